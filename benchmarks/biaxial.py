@@ -10,7 +10,7 @@ import numpy as np
 from measure import best_of, cores
 
 # isort: split
-from abacos.grids.biaxial.capacity import biaxial_capacity
+from abacos.mechanics.biaxial.capacity import biaxial_capacity
 from peer_biaxial import PeerSection
 from test_biaxial import build, capacity, polar
 

@@ -4,7 +4,7 @@ from ..design import clauses, notes
 from ..design.loads import LoadCase, Plane
 from ..design.result import Design
 from ..design.task import Task
-from ..grids.columns.shortcuts import approximate_curvature
+from ..mechanics.columns.shortcuts import approximate_curvature
 from .columns.words import method_name
 from .language import Language, literal
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..grids.biaxial.capacity import biaxial_capacity
 from ..kernels.packed import Floats
+from ..mechanics.biaxial.capacity import biaxial_capacity
+from ..mechanics.columns.second_order import total_moment
 from ..sections.reinforced import Section
 from ..sections.symmetry import MIRROR_B, MIRROR_H, symmetries
 from .loads import Plane
-from .second_order import total_moment
 from .task import Cases, Task
 from .uniaxial import ratio
 

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..grids.biaxial.capacity import biaxial_capacity
-from ..grids.columns.axial_limit import axial_limit
-from ..grids.columns.loaded import load, squash_load
-from ..grids.columns.methods import first_order
 from ..kernels.packed import Floats
+from ..mechanics.biaxial.capacity import biaxial_capacity
+from ..mechanics.columns.axial_limit import axial_limit
+from ..mechanics.columns.loaded import load, squash_load
+from ..mechanics.columns.methods import first_order
 from .biaxial import BiaxialBatch
 from .task import Task
 from .uniaxial import UniaxialBatch

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..grids.columns.methods import Method, find_method
+from ..mechanics.columns.methods import Method, find_method
 from ..sections.errors import InputError
 from ..sections.shape import Shape
 from . import clauses

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..grids.columns.search import least_passing
 from ..kernels.calls import ConvergenceError
+from ..mechanics.search import least_passing
 from ..sections.errors import InputError
 from ..sections.reinforced import Section
 from .bars import Bars, proposals

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..grids.columns.loaded import load
-from ..grids.columns.methods import first_order
 from ..kernels.packed import Floats
+from ..mechanics.columns.loaded import load
+from ..mechanics.columns.methods import first_order
+from ..mechanics.columns.second_order import total_moment
 from ..sections.reinforced import Section
-from .second_order import total_moment
 from .task import Cases, Task
 
 _ONE = np.ones(1)

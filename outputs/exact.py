@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from ..grids.biaxial.capacity import biaxial_capacity
-from ..grids.columns.loaded import load
-from ..grids.columns.methods import first_order
-from ..grids.columns.search import least_passing
 from ..grids.columns.spec import ColumnSpec
 from ..grids.loading import load_spec
 from ..grids.section_grid import SectionSpec
 from ..kernels import column
 from ..kernels.packed import Floats
+from ..mechanics.biaxial.capacity import biaxial_capacity
+from ..mechanics.columns.loaded import load
+from ..mechanics.columns.methods import first_order
+from ..mechanics.search import least_passing
 from ..sections.materials import DEFAULT_CODE, STEELS, omega_per_rho_bar
 from ..sections.reinforced import Section
 from .questions import Found, Questions, Status

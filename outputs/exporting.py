@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..grids.columns.methods import METHODS
 from ..grids.family import Spec
+from ..mechanics.columns.methods import METHODS
 from ..sections.errors import InputError, choose, choose_value
 from .files import PathLike, refuse_overwrite, writable
 from .opening import choose_name, open_cube, reading, spec_of

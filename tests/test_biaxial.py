@@ -10,7 +10,7 @@ from abacos.charts.language import Language
 from abacos.charts.report import sheet
 from abacos.design import Column, design_columns
 from abacos.grids import InputError
-from abacos.grids.biaxial.capacity import biaxial_capacity
+from abacos.mechanics.biaxial.capacity import biaxial_capacity
 from abacos.outputs import Exact, Lookup, Status, compute
 from abacos.sections.materials import CODES
 from abacos.sections.outlines import user_shape

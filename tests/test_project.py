@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parent.parent
-LAYERS = ["cli", "charts", "design", "outputs", "grids", "sections", "kernels"]
+LAYERS = ["cli", "charts", "design", "outputs", "grids", "mechanics", "sections", "kernels"]
 
 
 def imports(path):

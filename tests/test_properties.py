@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from abacos.grids.columns.loaded import load, moment_capacity, squash_load
-from abacos.grids.columns.methods import METHODS, find_method, first_order
 from abacos.kernels import calls
 from abacos.kernels.column import BEYOND_SECTION, BUCKLED, INSTABILITY, RUPTURE
+from abacos.mechanics.columns.loaded import load, moment_capacity, squash_load
+from abacos.mechanics.columns.methods import METHODS, find_method, first_order
 from cases import OTHER_SHAPES, RECTANGLES, section
 from hypothesis import given
 from hypothesis import strategies as st

@@ -8,7 +8,7 @@ import reference
 import shapely
 from abacos.charts import build
 from abacos.grids.regions import OutsideEnvelope, StrainedSection
-from abacos.grids.regions.loci import loci
+from abacos.mechanics.regions.loci import loci
 from cases import OTHER_SHAPES, RECTANGLES, geometries
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st

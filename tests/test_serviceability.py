@@ -12,13 +12,11 @@ from abacos.grids import InputError, load_spec
 from abacos.grids.serviceability import (
     crack_width,
     equivalent_stiffness,
-    langendonck,
     langendonck_cracks,
-    nbr,
     service_stresses,
-    specimens,
 )
-from abacos.grids.serviceability.specimens import column
+from abacos.mechanics.serviceability import langendonck, nbr, specimens
+from abacos.mechanics.serviceability.specimens import column
 from abacos.outputs import compute
 from abacos.sections.materials import mean_tensile_strength
 from pages import chart_pages, faults, words

@@ -4,7 +4,7 @@ import cases
 import numpy as np
 import pytest
 import reference
-from abacos.grids.columns.loaded import load, moment_capacity
+from abacos.mechanics.columns.loaded import load, moment_capacity
 from shapely import Point, Polygon, affinity, box
 from structuralcodes.geometry import SurfaceGeometry, add_reinforcement
 from structuralcodes.materials.basic import GenericMaterial

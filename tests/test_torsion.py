@@ -10,7 +10,7 @@ from abacos.charts.page import Strokes
 from abacos.charts.plot import OUT_OF_RANGE
 from abacos.grids import InputError, load_spec
 from abacos.grids.torsion import TwistCurve, design_torsion, fit_psi, torque_at, torsional_stiffness
-from abacos.grids.torsion.stiffness import alpha, beta
+from abacos.mechanics.torsion.stiffness import alpha, beta
 from abacos.outputs import compute
 from pages import chart_pages, faults, words
 from pytest import approx

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...grids.columns.methods import Method
 from ...grids.columns.spec import ColumnSpec
+from ...mechanics.columns.methods import Method
 from ..flow import Flow
 from ..language import Language
 from ..materials_text import code_caution, section_assumptions

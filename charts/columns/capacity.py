@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...grids.columns.methods import Method
 from ...kernels.column import INSTABILITY, RUPTURE
 from ...kernels.packed import Floats
+from ...mechanics.columns.methods import Method
 from ..frame import Frame
 from ..furniture import Key, key
 from ..labels import Labeller

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 import shapely
 
-from ...grids.columns.methods import Method
 from ...kernels.packed import Floats
+from ...mechanics.columns.methods import Method
 from ..frame import Frame
 from ..furniture import Key, key
 from ..labels import Labeller

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...grids.columns.methods import Method
 from ...kernels.packed import Floats
+from ...mechanics.columns.methods import Method
 from ..contours import Contours
 from ..frame import FULL_PAGE, Box, Frame
 from ..furniture import Key, key

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...grids.columns.methods import Method
+from ...mechanics.columns.methods import Method
 from .. import furniture
 from ..language import Language
 from ..page import Page

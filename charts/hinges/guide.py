@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...grids.hinges.member import BLOCK
 from ...grids.hinges.spec import HingeSpec
-from ...grids.hinges.validity import TESTED
+from ...mechanics.hinges.member import BLOCK
+from ...mechanics.hinges.validity import TESTED
 from ..book import Numbered
 from ..flow import Flow
 from ..laboratory import ratio_statistics

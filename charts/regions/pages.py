@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 import shapely
 
-from ...grids.regions.loci import NET_STRAINS, NET_THETAS, REGIONS
 from ...kernels.packed import Floats
+from ...mechanics.regions.loci import NET_STRAINS, NET_THETAS, REGIONS
 from .. import furniture
 from ..frame import FULL_PAGE, Box, Frame
 from ..furniture import Key

@@ -7,12 +7,12 @@ from typing import Annotated, Any, ClassVar
 import numpy as np
 from pydantic import Field
 
+from ...mechanics.biaxial.capacity import biaxial_capacity
+from ...mechanics.columns.loaded import squash_load
 from ...sections.symmetry import MIRROR_B, MIRROR_H, least_image, symmetries
-from ..columns.loaded import squash_load
 from ..family import Block, BookOptions, Coordinate, Variable
 from ..fields import AS_WRITTEN, AnyAxis, Axis, CoverAxis, NuAxis, span, within
 from ..section_grid import SectionGrid, SectionSpec, naming
-from .capacity import biaxial_capacity
 
 
 class BiaxialGrid(SectionGrid):

@@ -6,10 +6,10 @@ import numpy as np
 
 from ...kernels import calls
 from ...kernels.packed import Floats
+from ...mechanics.columns.axial_limit import axial_limit
+from ...mechanics.columns.loaded import Loaded, boundary_loads, load, moment_capacity
+from ...mechanics.columns.methods import Method, first_order
 from ...sections.reinforced import Section
-from .axial_limit import axial_limit
-from .loaded import Loaded, boundary_loads, load, moment_capacity
-from .methods import Method, first_order
 
 CURVE_FRACTIONS = np.round(np.linspace(0, 1, 201) ** 2, 10)
 """Crowded at the start, where cracking and yielding bend the curve."""

@@ -9,14 +9,14 @@ import numpy as np
 from pydantic import Field
 
 from ...kernels.packed import Floats
+from ...mechanics.columns.loaded import BOUNDARIES
+from ...mechanics.columns.methods import DEFORMATION_LAWS, METHODS, Method, find_method
 from ...sections.catalogue import FLIPPED
 from ...sections.errors import InputError
 from ...sections.outlines import require_one_plane
 from ..family import Block, BookOptions, Coordinate, Variable
 from ..fields import AS_WRITTEN, AnyAxis, Axis, NuAxis, one_of, some_of, span, within
 from ..section_grid import SectionGrid, SectionSpec, naming
-from .loaded import BOUNDARIES
-from .methods import DEFORMATION_LAWS, METHODS, Method, find_method
 from .results import BELOW_SQUASH, CURVE_FRACTIONS, ColumnBlock
 
 LIMIT_STATES = ("beyond_section", "rupture", "instability", "buckled")

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from ...mechanics.hinges.member import Member
+from ...mechanics.hinges.models import DEVICE_MODELS, LENGTHS, MODELS, park_paulay
+from ...mechanics.hinges.validity import faults
 from ...sections.errors import InputError, choose
 from ..fields import bounded
-from .member import Member
-from .models import DEVICE_MODELS, LENGTHS, MODELS, park_paulay
-from .validity import faults
 
 
 @dataclass(frozen=True)

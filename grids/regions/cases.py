@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...mechanics.columns.loaded import squash_load
+from ...mechanics.regions.inverse import moment_range, solve
+from ...mechanics.regions.planes import region_of, signed_forces, steel_stress
 from ...sections.errors import InputError
 from ...sections.materials import DEFAULT_CODE, GAMMA_C
-from ..columns.loaded import squash_load
 from ..fields import number
 from ..loading import load_spec
 from ..section_grid import SectionSpec
-from .inverse import moment_range, solve
-from .planes import region_of, signed_forces, steel_stress
 
 
 class OutsideEnvelope(InputError):

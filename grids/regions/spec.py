@@ -6,12 +6,12 @@ from typing import Any, ClassVar
 import numpy as np
 from pydantic import Field
 
+from ...mechanics.regions.loci import POINTS, loci, locus_names, sampled
+from ...mechanics.regions.planes import signed_forces
 from ...sections.errors import InputError
 from ...sections.outlines import require_one_plane
 from ..family import Block, Coordinate, Variable
 from ..section_grid import SectionGrid, SectionSpec
-from .loci import POINTS, loci, locus_names, sampled
-from .planes import signed_forces
 
 MAX_LAYERS = 20
 

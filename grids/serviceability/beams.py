@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from ...mechanics.serviceability import elastic, nbr
 from ...sections.errors import InputError, choose
 from ...sections.materials import STEEL_MODULUS, STEELS, mean_tensile_strength
-from . import elastic, nbr
 from .checks import require_not_negative, require_positive, strength_warnings, yield_warnings
 
 

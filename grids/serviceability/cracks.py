@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from ...mechanics.serviceability import langendonck, nbr
 from ...sections.errors import InputError, choose
 from ...sections.materials import STEELS, mean_tensile_strength
-from . import langendonck, nbr
 from .checks import require_not_negative, require_positive, strength_warnings, yield_warnings
 
 _USUAL_DIAMETERS = (3.4, 40.0)

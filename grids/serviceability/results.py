@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...mechanics.serviceability import elastic, langendonck, nbr, specimens
 from ...sections.materials import STEEL_MODULUS, STEELS, mean_tensile_strength
 from ..family import Variable
-from . import elastic, langendonck, nbr, specimens
 
 if TYPE_CHECKING:
     from .spec import ServiceabilityGrid

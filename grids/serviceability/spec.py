@@ -6,12 +6,12 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field
 
+from ...mechanics.serviceability.langendonck import BARS
+from ...mechanics.serviceability.nbr import BOND, FCK_RANGE
+from ...mechanics.serviceability.specimens import SERIES
 from ..family import Block, Coordinate, Spec, Variable
 from ..fields import AS_WRITTEN, Axis, CoverAxis, Table, listing, one_of, some_of, span, within
-from .langendonck import BARS
-from .nbr import BOND, FCK_RANGE
 from .results import GROUPS
-from .specimens import SERIES
 
 RatioAxis = Annotated[Axis, within(0.001, 0.5), AS_WRITTEN]
 StressAxis = Annotated[Axis, within(0, 600), AS_WRITTEN]

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
+from ...mechanics.torsion import curve as curves
+from ...mechanics.torsion import design, stiffness
+from ...mechanics.torsion.validity import breaches
 from ...sections.errors import InputError, choose
 from ...sections.materials import CODES, DEFAULT_CODE, GAMMA_C, initial_modulus
 from ..fields import bounded
-from . import curve as curves
-from . import design, stiffness
-from .validity import breaches
 
 
 @dataclass(frozen=True, kw_only=True)

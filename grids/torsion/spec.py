@@ -6,14 +6,14 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field
 
+from ...mechanics.torsion import curve, design, laboratory, stiffness
+from ...mechanics.torsion.design import Values
+from ...mechanics.torsion.specimens import SPECIMENS
+from ...mechanics.torsion.validity import is_valid
 from ...sections.errors import InputError
 from ...sections.materials import CODES, DEFAULT_CODE, GAMMA_C, STEELS, initial_modulus
 from ..family import Block, Coordinate, Spec, Variable
 from ..fields import AS_WRITTEN, Axis, Number, Table, one_of, some_of, span, within
-from . import curve, design, laboratory, stiffness
-from .design import Values
-from .specimens import SPECIMENS
-from .validity import is_valid
 
 CODE = CODES[DEFAULT_CODE]
 _CONCRETES = tuple(f"C{fck}" for fck in CODE.strengths)

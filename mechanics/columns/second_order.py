@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grids.columns.loaded import Loaded, load
-from ..grids.columns.methods import Method, first_order
-from ..grids.columns.search import least_passing
-from ..grids.columns.shortcuts import approximate_curvature
-from ..kernels import calls
-from ..kernels.packed import Floats
-from ..sections.reinforced import Section
+from ...kernels import calls
+from ...kernels.packed import Floats
+from ...sections.reinforced import Section
+from ..search import least_passing
+from .loaded import Loaded, load
+from .methods import Method, first_order
+from .shortcuts import approximate_curvature
 
 
 @dataclass(frozen=True)

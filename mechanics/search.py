@@ -5,8 +5,8 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from ...kernels.lanes import WIDTH
-from ...kernels.packed import Floats
+from ..kernels.lanes import WIDTH
+from ..kernels.packed import Floats
 
 Test = Callable[[NDArray[np.intp], Floats], NDArray[np.bool_]]
 """Given flat arrays of case numbers and values, says which pass."""

@@ -1,0 +1,1 @@
+"""The engineering on arrays: methods, formulas, solvers and test specimens."""

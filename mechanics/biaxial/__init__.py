@@ -1,0 +1,1 @@
+"""Sections bent in two planes."""

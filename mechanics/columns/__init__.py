@@ -1,0 +1,1 @@
+"""Sections and slender columns bent in one plane."""

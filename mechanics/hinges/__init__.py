@@ -1,0 +1,1 @@
+"""The rotation capacity of plastic hinges."""

@@ -1,0 +1,1 @@
+"""Planes of strain, their regions, and the inverse problem."""
