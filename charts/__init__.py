@@ -2,6 +2,6 @@
 
 from .describing import Info, info
 from .rendering import build, render
-from .report import write_report
+from .reports.report import write_report
 
 __all__ = ["Info", "build", "info", "render", "write_report"]

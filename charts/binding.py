@@ -8,10 +8,10 @@ from typing import Any
 import pikepdf
 from pikepdf import Array, Dictionary, Name
 
-from .fonts import MM_PER_POINT
 from .front import Entry
-from .language import plain
-from .page import Page
+from .typeset.fonts import MM_PER_POINT
+from .typeset.language import plain
+from .typeset.page import Page
 
 
 def bind(

@@ -10,9 +10,9 @@ import numpy as np
 
 from ..grids.family import Spec
 from ..sections.errors import InputError, choose
-from .flow import Flow
-from .language import Language, literal
-from .page import Page
+from .typeset.flow import Flow
+from .typeset.language import Language, literal
+from .typeset.page import Page
 
 if TYPE_CHECKING:
     import xarray as xr

@@ -4,9 +4,9 @@ from importlib.metadata import version
 from typing import Any
 
 from .book import Book
-from .flow import Flow
-from .fonts import wrap
-from .page import LEFT, RIGHT, Page, Pen
+from .typeset.flow import Flow
+from .typeset.fonts import wrap
+from .typeset.page import LEFT, RIGHT, Page, Pen
 
 Entry = tuple[tuple[str, ...], int]
 """Headings from the widest down, and the number of the page where the last one starts."""

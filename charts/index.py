@@ -3,10 +3,10 @@
 from itertools import groupby
 
 from .book import Numbered
-from .flow import Flow
-from .language import Language
-from .page import LEFT, RIGHT, Pen
-from .sketch import Sketch
+from .typeset.flow import Flow
+from .typeset.language import Language
+from .typeset.page import LEFT, RIGHT, Pen
+from .typeset.sketch import Sketch
 
 _TABLE_LEFT, _ROW, _COLUMNS, _ROWS = LEFT + 28, 3.9, 12, 40
 

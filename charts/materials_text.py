@@ -2,8 +2,8 @@
 
 from ..grids.section_grid import SectionSpec
 from ..sections.materials import STEELS
-from .flow import Flow
-from .language import Language
+from .typeset.flow import Flow
+from .typeset.language import Language
 
 
 def materials_summary(spec: SectionSpec) -> list[str]:

@@ -13,7 +13,7 @@ from ..outputs.opening import open_cube, reading, spec_of
 from ..sections.errors import InputError
 from .book import Book, Chapter, book_of
 from .filters import Filters, pick
-from .painting import paint_picture
+from .typeset.painting import paint_picture
 from .volumes import split, write_volumes
 
 if TYPE_CHECKING:

@@ -17,7 +17,7 @@ from ..sections.catalogue import FLIPPED, find_layout
 from ..sections.errors import InputError
 from ..sections.materials import STEELS, Code
 from ..sections.shape import Shape
-from .language import Language, literal
+from .typeset.language import Language, literal
 
 MAX_CURVES = 41
 

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ..grids.runner import Job, Progress, Runner
 from .binding import bind
 from .book import Book, Chapter, Numbered, Sheet
-from .flow import Flow
 from .front import Entry, contents, cover
-from .furniture import footer
-from .page import Page
-from .painting import paint_pdf
+from .typeset.flow import Flow
+from .typeset.furniture import footer
+from .typeset.page import Page
+from .typeset.painting import paint_pdf
 
 if TYPE_CHECKING:
     import xarray as xr

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 import reference
 from abacos.charts import info, render
-from abacos.charts.language import Language
-from abacos.charts.report import sheet
+from abacos.charts.reports.report import sheet
+from abacos.charts.typeset.language import Language
 from abacos.design import Column, design_columns
 from abacos.grids import InputError
 from abacos.mechanics.biaxial.capacity import biaxial_capacity

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from abacos.charts.language import Language
-from abacos.charts.report import sheet
+from abacos.charts.reports.report import sheet
+from abacos.charts.typeset.language import Language
 from abacos.design import design_schedule, sheets
 from abacos.grids import InputError
 from pages import faults

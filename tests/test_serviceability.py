@@ -7,7 +7,7 @@ import pytest
 import xarray as xr
 from abacos.charts import build
 from abacos.charts.book import book_of
-from abacos.charts.plot import OUT_OF_RANGE
+from abacos.charts.typeset.plot import OUT_OF_RANGE
 from abacos.grids import InputError, load_spec
 from abacos.grids.serviceability import (
     crack_width,

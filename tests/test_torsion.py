@@ -6,8 +6,8 @@ import pytest
 import xarray as xr
 from abacos.charts import build
 from abacos.charts.book import book_of
-from abacos.charts.page import Strokes
-from abacos.charts.plot import OUT_OF_RANGE
+from abacos.charts.typeset.page import Strokes
+from abacos.charts.typeset.plot import OUT_OF_RANGE
 from abacos.grids import InputError, load_spec
 from abacos.grids.torsion import TwistCurve, design_torsion, fit_psi, torque_at, torsional_stiffness
 from abacos.mechanics.torsion.stiffness import alpha, beta

@@ -9,11 +9,11 @@ import numpy as np
 from ...grids.biaxial.spec import BiaxialSpec
 from ...sections.materials import GAMMA_C, STEELS
 from ..book import Book, Chapter, Numbered, Sheet
-from ..flow import Flow
 from ..index import pictorial_index
-from ..language import Language
 from ..materials_text import code_caution, materials_summary, section_assumptions
 from ..subject import Subject, most_subjects, printed, printed_curves, subjects
+from ..typeset.flow import Flow
+from ..typeset.language import Language
 from .rosette import rosette_page, sectors_of
 
 if TYPE_CHECKING:

@@ -7,13 +7,13 @@ import numpy as np
 from ...kernels.packed import Floats
 from ...sections.shape import Shape
 from ...sections.symmetry import MIRROR_B, MIRROR_H, images, symmetries
-from .. import furniture
 from ..columns.capacity import flat, label_family, note_if_blank
-from ..frame import Frame
-from ..labels import Labeller
-from ..page import Page, Pen, Text
-from ..sketch import Sketch
 from ..subject import Subject
+from ..typeset import furniture
+from ..typeset.frame import Frame
+from ..typeset.labels import Labeller
+from ..typeset.page import Page, Pen, Text
+from ..typeset.sketch import Sketch
 
 if TYPE_CHECKING:
     import xarray as xr

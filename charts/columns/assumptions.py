@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from ...grids.columns.spec import ColumnSpec
 from ...mechanics.columns.methods import Method
-from ..flow import Flow
-from ..language import Language
 from ..materials_text import code_caution, section_assumptions
+from ..typeset.flow import Flow
+from ..typeset.language import Language
 from .words import method_name
 
 _METHODS = {

@@ -8,11 +8,11 @@ import numpy as np
 from ...kernels.column import INSTABILITY, RUPTURE
 from ...kernels.packed import Floats
 from ...mechanics.columns.methods import Method
-from ..frame import Frame
-from ..furniture import Key, key
-from ..labels import Labeller
-from ..page import Page, Pen
 from ..subject import Subject
+from ..typeset.frame import Frame
+from ..typeset.furniture import Key, key
+from ..typeset.labels import Labeller
+from ..typeset.page import Page, Pen
 from .curves import Curve, SectionCurves
 from .words import chart_page, lambda_is, method_name, warn_of_range
 

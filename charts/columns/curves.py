@@ -7,8 +7,8 @@ import numpy as np
 from ...kernels.column import RUPTURE
 from ...kernels.packed import Floats
 from ...sections.catalogue import other_sense
-from ..frame import FULL_PAGE, Box, Frame
 from ..subject import Subject
+from ..typeset.frame import FULL_PAGE, Box, Frame
 
 if TYPE_CHECKING:
     import xarray as xr

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from ...kernels.packed import Floats
-from ..flow import Flow
-from ..language import Language
 from ..subject import Subject
+from ..typeset.flow import Flow
+from ..typeset.language import Language
 
 if TYPE_CHECKING:
     import xarray as xr

@@ -9,11 +9,11 @@ from ...grids.columns.spec import ColumnSpec
 from ...kernels.packed import Floats
 from ...sections.materials import GAMMA_C, STEELS
 from ..book import Chapter, Numbered, Sheet
-from ..flow import Flow
-from ..frame import Box
-from ..labels import Labeller
-from ..page import Pen
 from ..subject import Subject
+from ..typeset.flow import Flow
+from ..typeset.frame import Box
+from ..typeset.labels import Labeller
+from ..typeset.page import Pen
 from .capacity import draw_curves, flat, label_family
 from .curves import Curve, SectionCurves
 from .words import method_name

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 from ...grids.columns.spec import ColumnSpec
 from ...kernels.packed import Floats
 from ..book import Numbered
-from ..flow import Flow
-from ..language import Language
 from ..subject import Subject
+from ..typeset.flow import Flow
+from ..typeset.language import Language
 from .example import worked_example
 
 if TYPE_CHECKING:

@@ -7,12 +7,12 @@ from matplotlib.ticker import MaxNLocator
 
 from ...kernels.column import RUPTURE
 from ...kernels.packed import Floats
-from ..contours import Contours
-from ..frame import Frame
-from ..furniture import Key, key
-from ..labels import Labeller
-from ..page import Page, Pen
 from ..subject import Subject
+from ..typeset.contours import Contours
+from ..typeset.frame import Frame
+from ..typeset.furniture import Key, key
+from ..typeset.labels import Labeller
+from ..typeset.page import Page, Pen
 from .capacity import PENS, draw_curves, flat, label_family
 from .curves import SectionCurves
 from .words import chart_page

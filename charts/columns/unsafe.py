@@ -7,12 +7,12 @@ import numpy as np
 
 from ...kernels.packed import Floats
 from ...mechanics.columns.methods import Method
-from ..contours import Contours
-from ..frame import FULL_PAGE, Box, Frame
-from ..furniture import Key, key
-from ..labels import Labeller
-from ..page import Page, Pen
 from ..subject import Subject
+from ..typeset.contours import Contours
+from ..typeset.frame import FULL_PAGE, Box, Frame
+from ..typeset.furniture import Key, key
+from ..typeset.labels import Labeller
+from ..typeset.page import Page, Pen
 from .words import chart_page, method_name
 
 if TYPE_CHECKING:

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from ...mechanics.columns.methods import Method
-from .. import furniture
-from ..language import Language
-from ..page import Page
-from ..sketch import Sketch
 from ..subject import Subject
+from ..typeset import furniture
+from ..typeset.language import Language
+from ..typeset.page import Page
+from ..typeset.sketch import Sketch
 
 _NAMES = {
     "model-column": (("pilar-padrão", "model column"), ("PP", "MC")),

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from ...grids.hinges.spec import HingeSpec
 from ..book import Book, Chapter, Numbered, Sheet
-from ..flow import Flow
-from ..page import Page
+from ..typeset.flow import Flow
+from ..typeset.page import Page
 from . import guide, pages, trials
 from .words import model_name, series_name
 

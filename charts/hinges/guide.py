@@ -8,9 +8,9 @@ from ...grids.hinges.spec import HingeSpec
 from ...mechanics.hinges.member import BLOCK
 from ...mechanics.hinges.validity import TESTED
 from ..book import Numbered
-from ..flow import Flow
 from ..laboratory import ratio_statistics
-from ..language import Language
+from ..typeset.flow import Flow
+from ..typeset.language import Language
 from .pages import spread
 from .trials import rotations
 from .words import definitions, model_name, series_name

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ..language import Language
-from ..page import Page
-from ..plot import PENS, Line, Plot, plot_page
+from ..typeset.language import Language
+from ..typeset.page import Page
+from ..typeset.plot import PENS, Line, Plot, plot_page
 from .words import definitions, model_name, model_note
 
 if TYPE_CHECKING:

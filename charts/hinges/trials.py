@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..laboratory import tests_page
-from ..language import Language
-from ..page import Page
+from ..typeset.language import Language
+from ..typeset.page import Page
 from .words import credit, model_name, model_note
 
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """Names and notes that several pages share."""
 
-from ..language import Language
+from ..typeset.language import Language
 
 
 def model_name(say: Language, model: str) -> str:

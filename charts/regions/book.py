@@ -8,10 +8,10 @@ import numpy as np
 
 from ...grids.regions.spec import RegionsSpec
 from ..book import Book, Chapter, Numbered, Sheet
-from ..flow import Flow
 from ..index import pictorial_index
 from ..materials_text import code_caution, materials_summary, section_assumptions
 from ..subject import most_subjects, subjects
+from ..typeset.flow import Flow
 from .pages import net_page, regions_page
 
 if TYPE_CHECKING:

@@ -7,13 +7,13 @@ import shapely
 
 from ...kernels.packed import Floats
 from ...mechanics.regions.loci import NET_STRAINS, NET_THETAS, REGIONS
-from .. import furniture
-from ..frame import FULL_PAGE, Box, Frame
-from ..furniture import Key
-from ..labels import Labeller
-from ..page import Page, Pen
-from ..sketch import Sketch
 from ..subject import Subject
+from ..typeset import furniture
+from ..typeset.frame import FULL_PAGE, Box, Frame
+from ..typeset.furniture import Key
+from ..typeset.labels import Labeller
+from ..typeset.page import Page, Pen
+from ..typeset.sketch import Sketch
 
 if TYPE_CHECKING:
     import xarray as xr

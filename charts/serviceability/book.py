@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from ...grids.serviceability.spec import ServiceabilitySpec
 from ..book import Book, Chapter, Numbered, Sheet
-from ..flow import Flow
-from ..page import Page
+from ..typeset.flow import Flow
+from ..typeset.page import Page
 from . import cracks, guide, stiffness
 from .example import worked_example
 from .laboratory import comparison_page, comparisons

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from ..language import Language
-from ..page import Page
-from ..plot import Plot, plot_page
+from ..typeset.language import Language
+from ..typeset.page import Page
+from ..typeset.plot import Plot, plot_page
 from .curves import family
 
 if TYPE_CHECKING:

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..plot import Line
 from ..subject import printed_curves
+from ..typeset.plot import Line
 
 if TYPE_CHECKING:
     import xarray as xr

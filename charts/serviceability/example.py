@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..book import Numbered
-from ..flow import Flow
-from ..language import Language
+from ..typeset.flow import Flow
+from ..typeset.language import Language
 
 if TYPE_CHECKING:
     import xarray as xr

@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..laboratory import tests_page
-from ..language import Language
-from ..page import Page
+from ..typeset.language import Language
+from ..typeset.page import Page
 
 if TYPE_CHECKING:
     import xarray as xr

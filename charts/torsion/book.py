@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ...grids.torsion.spec import CODE, TorsionSpec
 from ..book import Book, Chapter, Numbered
-from ..flow import Flow
+from ..typeset.flow import Flow
 from . import guide, laboratory, stiffness, strength
 
 if TYPE_CHECKING:

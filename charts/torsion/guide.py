@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 from ...grids.torsion.spec import TorsionSpec
 from ..book import Numbered
-from ..flow import Flow
 from ..laboratory import ratio_statistics
-from ..language import Language
 from ..materials_text import code_caution
+from ..typeset.flow import Flow
+from ..typeset.language import Language
 from .laboratory import comparisons, psi_caution
 
 if TYPE_CHECKING:

@@ -4,13 +4,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from .. import furniture
-from ..frame import FULL_PAGE, Box
-from ..furniture import Key
 from ..laboratory import tests_page
-from ..language import Language
-from ..page import LEFT, Page
-from ..plot import PENS, Line, Plot, Points, draw_plot
+from ..typeset import furniture
+from ..typeset.frame import FULL_PAGE, Box
+from ..typeset.furniture import Key
+from ..typeset.language import Language
+from ..typeset.page import LEFT, Page
+from ..typeset.plot import PENS, Line, Plot, Points, draw_plot
 from .stiffness import curve_name
 
 if TYPE_CHECKING:

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...grids.torsion.spec import TorsionGrid
-from ..language import Language
-from ..page import Page
-from ..plot import PENS, Line, Plot, plot_page
+from ..typeset.language import Language
+from ..typeset.page import Page
+from ..typeset.plot import PENS, Line, Plot, plot_page
 from .strength import family_plot
 
 if TYPE_CHECKING:

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from ..language import Language
-from ..page import Page
-from ..plot import Line, Plot, Points, plot_page
+from ..typeset.language import Language
+from ..typeset.page import Page
+from ..typeset.plot import Line, Plot, Points, plot_page
 
 if TYPE_CHECKING:
     import xarray as xr

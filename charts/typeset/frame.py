@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from ..kernels.packed import Floats
+from ...kernels.packed import Floats
 from .language import Language, plain
 from .page import RIGHT, Page, Pen, centred, rectangle
 

@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from ..design.diagram import Diagram, Envelope
-from ..design.result import Design
-from ..design.task import Task
-from ..sections.catalogue import find_layout
-from .columns.words import method_name
-from .flow import Flow
-from .frame import Box, Frame
-from .labels import Labeller
-from .language import Language
-from .page import Pen
-from .sketch import Sketch
+from ...design.diagram import Diagram, Envelope
+from ...design.result import Design
+from ...design.task import Task
+from ...sections.catalogue import find_layout
+from ..columns.words import method_name
+from ..typeset.flow import Flow
+from ..typeset.frame import Box, Frame
+from ..typeset.labels import Labeller
+from ..typeset.language import Language
+from ..typeset.page import Pen
+from ..typeset.sketch import Sketch
 
 
 def draw_diagram(flow: Flow, design: Design, task: Task, chart: Diagram, say: Language) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 import contourpy
 import numpy as np
 
-from ..kernels.packed import Floats
+from ...kernels.packed import Floats
 
 
 class Contours:

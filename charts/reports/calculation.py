@@ -1,12 +1,12 @@
 """The steps of a column's calculation, in words and numbers."""
 
-from ..design import clauses, notes
-from ..design.loads import LoadCase, Plane
-from ..design.result import Design
-from ..design.task import Task
-from ..mechanics.columns.shortcuts import approximate_curvature
-from .columns.words import method_name
-from .language import Language, literal
+from ...design import clauses, notes
+from ...design.loads import LoadCase, Plane
+from ...design.result import Design
+from ...design.task import Task
+from ...mechanics.columns.shortcuts import approximate_curvature
+from ..columns.words import method_name
+from ..typeset.language import Language, literal
 
 Step = tuple[str, str, str]
 """The clause, the step's name, and its numbers."""

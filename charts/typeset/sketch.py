@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..kernels.packed import Floats
-from ..sections.shape import Shape
+from ...kernels.packed import Floats
+from ...sections.shape import Shape
 from .page import Page, Pen, circle
 
 _AXIS = Pen(0.4, dashes=(5, 1.5, 1, 1.5))

@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..design.diagram import diagram, envelope
-from ..design.result import Design
-from ..outputs.files import PathLike, replacing, writable
-from ..sections.errors import InputError, choose
-from .binding import bind
+from ...design.diagram import diagram, envelope
+from ...design.result import Design
+from ...outputs.files import PathLike, replacing, writable
+from ...sections.errors import InputError, choose
+from ..binding import bind
+from ..materials_text import code_caution
+from ..typeset.flow import Flow
+from ..typeset.language import Language, literal
+from ..typeset.page import Page
+from ..volumes import paint_numbered
 from .calculation import steps
-from .flow import Flow
-from .language import Language, literal
-from .materials_text import code_caution
-from .page import Page
 from .report_figures import draw_diagram, draw_envelope
-from .volumes import paint_numbered
 
 MAX_SHEETS = 2000
 

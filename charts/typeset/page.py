@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..kernels.packed import Floats
+from ...kernels.packed import Floats
 from .fonts import CAP_HEIGHT, MM_PER_POINT, text_width
 
 WIDTH, HEIGHT = 210.0, 297.0

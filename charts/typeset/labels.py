@@ -7,8 +7,8 @@ from itertools import product
 import numpy as np
 import shapely
 
-from ..kernels.packed import Floats
-from ..sections.errors import InputError
+from ...kernels.packed import Floats
+from ...sections.errors import InputError
 from .frame import Box
 from .language import plain
 from .page import Page, Pen, Text, centred

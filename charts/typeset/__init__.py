@@ -1,0 +1,1 @@
+"""Marks on paper. Nothing here knows a book."""
