@@ -73,8 +73,8 @@ def design(
 ) -> None:
     """Design real columns to NBR 6118."""
     from ..design import design_schedule, write_designs
-    from ..design.schedule import design_typed
-    from ..design.writing import as_json as json_of
+    from ..design.schedules.schedule import design_typed
+    from ..design.schedules.writing import as_json as json_of
     from ..outputs.files import refuse_overwrite
 
     typed = {key: value for key, value in context.params.items() if value is not None}

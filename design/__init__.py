@@ -3,8 +3,8 @@
 from .bars import Bars
 from .column import Column
 from .result import Design
-from .schedule import design_schedule
+from .schedules.schedule import design_schedule
+from .schedules.writing import write_designs
 from .solving import design_columns
-from .writing import write_designs
 
 __all__ = ["Bars", "Column", "Design", "design_columns", "design_schedule", "write_designs"]

@@ -8,7 +8,8 @@ import openpyxl
 import pytest
 from abacos.charts.reports.report import sheet
 from abacos.charts.typeset.language import Language
-from abacos.design import design_schedule, sheets
+from abacos.design import design_schedule
+from abacos.design.schedules import sheets
 from abacos.grids import InputError
 from pages import faults
 from pypdf import PdfReader

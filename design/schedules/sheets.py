@@ -7,8 +7,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ..grids.text_files import decode, read_bytes
-from ..sections.errors import InputError
+from ...grids.text_files import decode, read_bytes
+from ...sections.errors import InputError
 from .workbook import Row, read_workbook
 
 MAX_BYTES = 50_000_000

@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ..sections.errors import InputError, choose
+from ...sections.errors import InputError, choose
 
 MAX_UNPACKED_BYTES = 300_000_000
 MAX_COLUMNS = 200

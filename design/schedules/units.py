@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from functools import lru_cache
 from typing import Any
 
-from ..sections.errors import InputError
+from ...sections.errors import InputError
 
 _G = 9.80665
 _LENGTH = {"cm": 1.0, "m": 100.0, "mm": 0.1}

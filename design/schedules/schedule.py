@@ -5,14 +5,14 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..outputs.files import PathLike
-from ..sections.errors import InputError
+from ...outputs.files import PathLike
+from ...sections.errors import InputError
+from ..column import TEXT_FIELDS, Column
+from ..result import Design
+from ..solving import design_columns
 from . import numerals, units
-from .column import TEXT_FIELDS, Column
 from .headers import REQUIRED, Heading, header_score, heading, read_header
-from .result import Design
 from .sheets import TextCells, read_rows
-from .solving import design_columns
 from .workbook import Formula, Row
 
 _TOTALS = ("total", "totais", "soma", "sum")

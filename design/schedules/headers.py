@@ -6,9 +6,9 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ..sections.errors import InputError, folded
+from ...sections.errors import InputError, folded
+from ..column import NUMBER_FIELDS, TEXT_FIELDS
 from . import units
-from .column import NUMBER_FIELDS, TEXT_FIELDS
 
 REQUIRED = ("name", "h", "d_prime", "fck", "Nd", "le")
 _OTHER_NAMES = {

@@ -1,0 +1,1 @@
+"""Schedules of columns: the only part of the design that touches files."""
