@@ -16,7 +16,8 @@ from peers import Case, opensees_axial_force, opensees_section
 # isort: split
 import cases
 import reference
-from abacos.mechanics.columns.methods import find_method, first_order_at
+from abacos.mechanics.columns.first_order import first_order_at
+from abacos.mechanics.columns.methods import find_method
 
 BOUND = 0.01
 D_RATIO = 0.1

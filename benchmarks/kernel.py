@@ -15,8 +15,9 @@ from peers import Case, opensees_model_column, structuralcodes_model_column
 # isort: split
 import cases
 import reference
+from abacos.mechanics.columns.first_order import first_order
 from abacos.mechanics.columns.loaded import load
-from abacos.mechanics.columns.methods import find_method, first_order
+from abacos.mechanics.columns.methods import find_method
 
 SLENDERNESS = np.linspace(0, 200, 41)
 OMEGA, NU = np.linspace(0.6, 2, 29), np.linspace(0.005, 1.2, 240)

@@ -34,7 +34,17 @@ class Info:
 
 
 def info(source: SpecSource) -> Info:
-    """Describe a preset, a spec or a cube without computing anything."""
+    """Describe a job without computing anything.
+
+    Args:
+        source: A spec, as in `load_spec`, or a cube's path.
+
+    Returns:
+        Its axes, cells, pages, and size in bytes.
+
+    >>> abacos.info("gonzalez-1984").chart_pages
+    42
+    """
     if isinstance(source, PathLike) and (is_netcdf(source) or Path(source).suffix == ".nc"):
         with open_cube(source) as cube:
             return _describe(spec_of(cube, source), os.path.getsize(source))

@@ -1,7 +1,7 @@
 """The assumptions about materials and sections that several books print."""
 
 from ..grids.section_grid import SectionSpec
-from ..sections.materials import STEELS
+from ..sections.materials import Factors
 from .typeset.flow import Flow
 from .typeset.language import Language
 
@@ -9,6 +9,14 @@ from .typeset.language import Language
 def materials_summary(spec: SectionSpec) -> list[str]:
     """Two lines for a cover."""
     return [spec.code.title, f"{', '.join(spec.grid.concretes)} · {', '.join(spec.grid.steels)}"]
+
+
+def factor_values(say: Language, factors: Factors) -> list[str]:
+    return [
+        f"γ_c = {say.padded(factors.gamma_c, 1)}",
+        f"γ_s = {say.padded(factors.gamma_s, 1)}",
+        f"E_s = {say.number(factors.Es)} GPa",
+    ]
 
 
 def section_assumptions(flow: Flow, spec: SectionSpec, say: Language) -> None:
@@ -23,10 +31,12 @@ def section_assumptions(flow: Flow, spec: SectionSpec, say: Language) -> None:
         ),
         say(
             "Estado-limite último pelos domínios 1 a 5: 10‰ na barra mais tracionada, ε_cu na "
-            "borda e ε_c2 no ponto C. γ_c = 1,4; γ_s = 1,15; E_s = 210 GPa.",
+            "borda e ε_c2 no ponto C. ",
             "The ultimate limit state is that of domains 1 to 5: 10‰ in the most stretched bar, "
-            "ε_cu at the edge, and ε_c2 at pivot C. γ_c = 1.4, γ_s = 1.15, E_s = 210 GPa.",
-        ),
+            "ε_cu at the edge, and ε_c2 at pivot C. ",
+        )
+        + say.join(factor_values(say, spec.grid.factors))
+        + ".",
         say(
             "Aço elastoplástico perfeito. Concreto com diagrama parábola-retângulo, σ_c = "
             "σ_máx·[1 − (1 − ε/ε_c2)ⁿ], conforme a tabela; η_c já está nas curvas e não entra "
@@ -36,7 +46,7 @@ def section_assumptions(flow: Flow, spec: SectionSpec, say: Language) -> None:
             "enters neither ν nor μ.",
         ),
     ]
-    if any(STEELS[name].class_b for name in spec.grid.steels):
+    if any(spec.steel(name).class_b for name in spec.grid.steels):
         items.append(
             say(
                 "Os aços de classe B são lineares até 0,7·f_yd e atingem f_yd com 2‰ de deformação "
@@ -49,7 +59,7 @@ def section_assumptions(flow: Flow, spec: SectionSpec, say: Language) -> None:
     rows = []
     for group in spec.twins()["concrete"]:
         classes = [spec.grid.concretes[i] for i in group]
-        law = spec.code.concrete(classes[0])
+        law = spec.concrete(classes[0]).law
         rows.append([", ".join(classes), *(say.number(value, 3) for value in law)])
     header = [
         say("Concreto", "Concrete"),

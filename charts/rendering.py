@@ -30,10 +30,21 @@ def render(
     scheduler: str | None = None,
     progress: Progress | None = None,
 ) -> list[Path]:
-    """Draw a cube's book as PDF, or one chart as SVG or PNG, and return the files written.
+    """Draw a cube's book as PDF, or one chart as SVG or PNG.
 
-    `only` chooses pages, as in `{"layout": "rect-2x2", "slenderness": [40, 60]}`. Volumes after
-    the first are named `book-2.pdf` and so on.
+    Args:
+        cube: The cube's path.
+        output: The file to write. Later volumes are named `book-2.pdf` and so on.
+        only: Chooses pages, as in `{"layout": "rect-2x2", "slenderness": [40, 60]}`.
+        language: `pt` or `en`; by default the spec's.
+        workers, scheduler, progress: As in `compute`.
+
+    Returns:
+        The files written.
+
+    >>> cube = abacos.compute({"grid": {"slenderness": [0, 60]}}, "cube.nc", workers=1)
+    >>> [path.name for path in abacos.render(cube, "chart.svg", only={"slenderness": 60})]
+    ['chart.svg']
     """
     with open_runner(workers, scheduler, None, progress) as runner:
         return _render(cube, Path(output), only or {}, language, runner, progress)
@@ -48,9 +59,19 @@ def build(
     scheduler: str | None = None,
     progress: Progress | None = None,
 ) -> list[Path]:
-    """Write `cube.nc` and `book.pdf` in a folder, by default `out/<spec name>`.
+    """Compute a spec's cube and draw its book.
 
-    Returns the cube's path, then each volume's. `compute` says where the work runs.
+    Args:
+        spec: As in `load_spec`.
+        output: The folder for `cube.nc` and `book.pdf`; by default `out/<spec name>`.
+        language: `pt` or `en`; by default the spec's.
+        workers, scheduler, progress: As in `compute`.
+
+    Returns:
+        The cube's path, then each volume's.
+
+    >>> [path.name for path in abacos.build({"grid": {"slenderness": 60}}, "mine", workers=1)]
+    ['cube.nc', 'book.pdf']
     """
     checked = load_spec(spec)
     book_of(checked, language)

@@ -15,8 +15,9 @@ from ..grids.section_grid import SectionSpec
 from ..kernels.packed import Floats
 from ..sections.catalogue import FLIPPED, find_layout
 from ..sections.errors import InputError
-from ..sections.materials import STEELS, Code
+from ..sections.materials import Code, Concrete, Steel
 from ..sections.shape import Shape
+from .materials_text import factor_values
 from .typeset.language import Language, literal
 
 MAX_CURVES = 41
@@ -28,9 +29,9 @@ class Subject:
     code: Code
     convention: str
     steel_dim: str
-    concretes: tuple[str, ...]
+    concretes: tuple[Concrete, ...]
     """Classes that share one law."""
-    steel: str
+    steel: Steel
     layout: str
     ratios: tuple[float, ...]
     """d′/h, and d′/b under biaxial bending."""
@@ -48,7 +49,11 @@ class Subject:
 
     @property
     def selection(self) -> dict[str, Any]:
-        names = {"concrete": self.concretes[0], "steel": self.steel, "layout": self.layout}
+        names = {
+            "concrete": self.concretes[0].name,
+            "steel": self.steel.name,
+            "layout": self.layout,
+        }
         return names | dict(zip(("d_ratio", "d_ratio_b"), self.ratios, strict=False))
 
     @property
@@ -57,18 +62,19 @@ class Subject:
 
     @property
     def tags(self) -> dict[str, tuple[Any, ...]]:
-        return {**{dim: (v,) for dim, v in self.selection.items()}, "concrete": self.concretes}
+        classes = tuple(concrete.name for concrete in self.concretes)
+        return {**{dim: (v,) for dim, v in self.selection.items()}, "concrete": classes}
 
     @property
     def classes(self) -> str:
-        strengths = sorted(int(name[1:]) for name in self.concretes)
+        strengths = sorted(concrete.fck for concrete in self.concretes)
         if len(strengths) > 2 and set(np.diff(strengths)) == {5}:
             return f"C{strengths[0]} {self.say('a', 'to')} C{strengths[-1]}"
         return ", ".join(f"C{fck}" for fck in strengths)
 
     @property
     def materials(self) -> str:
-        return f"{self.classes} · {self.steel}"
+        return f"{self.classes} · {self.steel.name}"
 
     @property
     def name(self) -> str:
@@ -84,7 +90,7 @@ class Subject:
         else:
             family = layout.family
             numbers = [say.number(value) for value in layout.values]
-            if flipped and family.pattern.startswith("unequal"):
+            if flipped and family.flips_by_swapping:
                 numbers, flipped = numbers[::-1], False
             values = dict(zip(family.letters, numbers, strict=True))
             text = say(family.portuguese, family.english).format(**values)
@@ -121,13 +127,15 @@ class Subject:
             if self.steel_dim == "omega"
             else f"{self.steel_symbol} = A_s/(A_c·f_ck), f_ck {say('em', 'in')} kN/cm²"
         )
-        strengths = f"f_cd = f_ck/{number(1.4)}"
+        factors = self.steel.factors
+        strengths = f"f_cd = f_ck/{number(factors.gamma_c)}"
         if self.convention != "fcd":
-            strengths = f"σ_cd = {number(0.85)}·f_ck/{number(1.4)}"
+            strengths = f"σ_cd = {number(0.85)}·f_ck/{number(factors.gamma_c)}"
         return [
             say.join([f"ν = N_d/(A_c·{stress})", *moments]),
             steel + say(" (A_s total)", " (total A_s)"),
-            say.join([strengths, f"f_yd = {number(STEELS[self.steel].fyd, 1)} MPa"]),
+            say.join([strengths, f"f_yd = {number(self.steel.fyd, 1)} MPa"]),
+            say.join(factor_values(say, factors)),
         ]
 
     @property
@@ -140,12 +148,14 @@ class Subject:
 
 def subjects(spec: SectionSpec, say: Language) -> Iterator[Subject]:
     """Each distinct section of the grid whose bars fit, in the order of the book."""
-    groups = [tuple(spec.grid.concretes[i] for i in g) for g in spec.twins()["concrete"]]
+    groups = [
+        tuple(spec.concrete(spec.grid.concretes[i]) for i in g) for g in spec.twins()["concrete"]
+    ]
     about = (say, spec.code, spec.grid.convention, spec.steel_dim)
     shape_at = cache(spec.shape)
-    for concretes, (steel, layout) in product(
-        groups, product(spec.grid.steels, spec.values("layout").tolist())
-    ):
+    steels = [spec.steel(name) for name in spec.grid.steels]
+    layouts: list[str] = spec.values("layout").tolist()
+    for concretes, steel, layout in product(groups, steels, layouts):
         own = spec.is_own(layout)
         # A cover that does not move the bars would only repeat the same pages.
         moving = 0 if own else 1 if find_layout(layout).family.one_cover else len(spec.cover_dims)

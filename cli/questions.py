@@ -2,6 +2,7 @@
 
 import json
 import math
+import warnings
 from pathlib import Path
 from typing import Annotated
 
@@ -48,26 +49,29 @@ def lookup(
     code: Annotated[str | None, Option(help="With --exact.")] = None,
     convention: Annotated[str | None, Option(help="With --exact.")] = None,
     deformation_law: Annotated[str | None, Option(help="With --exact.")] = None,
+    gamma_c: Annotated[float | None, Option(help="With --exact.")] = None,
+    gamma_s: Annotated[float | None, Option(help="With --exact.")] = None,
+    es: Annotated[float | None, Option("--es", "--Es", help="GPa, with --exact.")] = None,
     as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Give mu1 for an omega, the omega for a (nu, mu1), or the utilisation."""
-    from ..outputs import Exact, Lookup, Status
+    from ..outputs import CoarseCubeWarning, Exact, Lookup, Status
 
     names = given(layout=layout, concrete=concrete, steel=steel, method=method, d_ratio_b=d_ratio_b)
     rules = given(code=code, convention=convention, deformation_law=deformation_law)
+    rules |= given(gamma_c=gamma_c, gamma_s=gamma_s, Es=es)
     if exact == (cube is not None) or (rules and not exact):
         raise InputError("give either a cube, or --exact with any of its own options")
     source = Exact(**names, **rules) if cube is None else Lookup(cube, **names)
     point = given(nu=nu, angle=angle, slenderness=slenderness, d_ratio=d_ratio)
     ratio = given(omega=omega, rho_bar=rho_bar)
-    if mu1 is None:
-        if not ratio:
-            raise InputError("give --omega (or --rho-bar), or --mu1, or both")
-        asked, answer = "mu1", source.mu1(**point, **ratio)
-    elif ratio:
-        asked, answer = "utilisation", source.utilisation(**point, **ratio, mu1=mu1)
-    else:
-        asked, answer = "omega", source.omega(**point, mu1=mu1)
+    if mu1 is None and not ratio:
+        raise InputError("give --omega (or --rho-bar), or --mu1, or both")
+    asked = "mu1" if mu1 is None else "utilisation" if ratio else "omega"
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("ignore")
+        warnings.simplefilter("always", CoarseCubeWarning)
+        answer = getattr(source, asked)(**point, **ratio, **given(mu1=mu1))
     value, status = float(answer.value), Status(answer.status)
     if as_json:
         known = value if math.isfinite(value) else None
@@ -82,12 +86,8 @@ def lookup(
             if asked != "utilisation"
             else f"{asked} = {value:.4f}"
         )
-    if isinstance(source, Lookup) and (
-        coarse := source._coarse_around(
-            slenderness=slenderness, nu=nu, omega=value if asked == "omega" else omega
-        )
-    ):
-        tell(f"abacos: warning: the cube is coarse in {' and '.join(coarse)} here; try --exact")
+    for message in dict.fromkeys(str(each.message) for each in caught):
+        tell(f"abacos: warning: {message}; try --exact")
     if status != Status.OK:
         tell(f"abacos: {'error' if math.isnan(value) else 'warning'}: {_REMARKS[status.name]}")
     raise Exit(2 if math.isnan(value) else 0)

@@ -21,22 +21,28 @@ def strains(
     steel: str = "CA-50",
     code: Annotated[str | None, Option(help="Default: the newest.")] = None,
     convention: str = "fcd",
-    spec: Annotated[str | None, Option(help="A spec whose [sections] has the layout.")] = None,
+    spec: Annotated[
+        str | None,
+        Option(help="A spec with the layout in [sections], and any gamma_c, gamma_s, Es."),
+    ] = None,
     as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Find the plane of strain, neutral axis and stresses that balance (nu, mu)."""
     from ..grids import load_spec
     from ..grids.regions import StrainedSection
+    from ..grids.section_grid import SectionSpec
 
-    polygon = None
+    polygon, factors = None, {}
     if spec is not None:
-        if not (own := getattr(load_spec(spec), "sections", None)):
+        checked = load_spec(spec)
+        if not isinstance(checked, SectionSpec) or not (own := checked.sections):
             raise InputError(f"{spec}: it has no [sections]")
         polygon = own[choose("section of the spec", layout, own)].model_dump()
+        factors = checked.grid.factors._asdict()
     names = given(layout=layout, concrete=concrete, steel=steel, code=code, convention=convention)
-    plane = StrainedSection(omega=omega, d_ratio=d_ratio, section=polygon, **names).plane(
-        nu=nu, mu=mu
-    )
+    plane = StrainedSection(
+        omega=omega, d_ratio=d_ratio, section=polygon, **names, **factors
+    ).plane(nu=nu, mu=mu)
     if as_json:
         print(json.dumps({**asdict(plane), "layers": [layer._asdict() for layer in plane.layers]}))
     else:

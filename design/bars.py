@@ -3,7 +3,7 @@
 import heapq
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import combinations, pairwise
 
 from ..sections.catalogue import MAX_BARS_IN_ROW, Layout, find_layout
@@ -48,19 +48,13 @@ def proposals(member: Member, least: float, most: float) -> Iterator[Bars]:
     The layout as given comes first, then the same kind with more bars.
     """
     layout = find_layout(member.layout)
-    # A bar needs a cover of its own diameter.
-    largest = 10 * min(min(member.b, member.h) / 8, member.d_prime / 1.5) + 1e-9
+    largest = 10 * clauses.largest_diameter(min(member.b, member.h), member.d_prime) + 1e-9
     diameters = [diameter for diameter in DIAMETERS if diameter <= largest]
-    tiers = _cages if layout.family.pattern.endswith("NxM") else _others
+    tiers = _cages if layout.family.cage else _others
     for tier in tiers(member, layout, diameters, least):
         for bars in heapq.merge(*tier, key=_cost):
             if bars.area + bars.extra * _bar_area(10) <= most:
                 yield bars
-
-
-def _named(layout: Layout, **counts: int) -> str:
-    values = zip(layout.family.letters, layout.values, strict=True)
-    return replace(layout, values=tuple(counts.get(letter, v) for letter, v in values)).name
 
 
 def _cages(
@@ -69,8 +63,7 @@ def _cages(
     """Rectangular cages: for bending in one plane, bars go on the sides only as a last resort."""
     face, side = member.b - 2 * member.d_prime, member.h - 2 * member.d_prime
     spacing = clauses.most_spacing(min(member.b, member.h))
-    kind = layout.name.rpartition("-")[0]
-    given_n, given_m = map(int, layout.values[-2:])
+    given_n, given_m = layout.counts["N"], layout.counts["M"]
     fewest = max(given_n, math.ceil(face / spacing - 1e-9) + 1)
 
     def series(diameter: float, m: int, most_n: int) -> Iterator[Bars]:
@@ -80,7 +73,7 @@ def _cages(
         extra = 2 * (m - 1) * (math.ceil(side / (m - 1) / spacing - 1e-9) - 1)
         needed = math.ceil(least / _bar_area(diameter) / 2 - 1e-9) - (m - 2)
         for n in range(max(fewest, needed), min(int(face / pitch + 1e-9) + 1, most_n) + 1):
-            yield Bars(f"{kind}-{n}x{m}", 2 * (n + m - 2), diameter, extra)
+            yield Bars(layout.with_counts(N=n, M=m).name, 2 * (n + m - 2), diameter, extra)
 
     sides = range(given_m, min(int(side / 3.28) + 1, MAX_BARS_IN_ROW) + 1)
     biaxial = member.side_cover is not None
@@ -95,14 +88,13 @@ def _others(
     member: Member, layout: Layout, diameters: list[float], least: float
 ) -> Iterator[list[Iterator[Bars]]]:
     """Any other section: a round one gains a bar at a time, the rest multiply their counts."""
-    values = zip(layout.family.letters, layout.values, strict=True)
-    counts = {letter: int(value) for letter, value in values if letter in "NM"}
+    counts = layout.counts
     round_ = member.section.shape.is_round
     for step in range(MAX_BARS_IN_ROW):
         more = {k: max(n, 6) + step if round_ else n * (step + 1) for k, n in counts.items()}
         if max(more.values()) > MAX_BARS_IN_ROW:
             return
-        name = _named(layout, **more)
+        name = layout.with_counts(**more).name
         count, closest, widest = _spacings(member, find_layout(name))
         if closest < 1 + clauses.least_gap(1):
             return

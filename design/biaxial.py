@@ -7,7 +7,7 @@ import numpy as np
 
 from ..kernels.packed import Floats
 from ..mechanics.biaxial.capacity import biaxial_capacity
-from ..mechanics.columns.second_order import total_moment
+from ..mechanics.columns.method import Demand
 from ..sections.reinforced import Section
 from ..sections.symmetry import MIRROR_B, MIRROR_H, symmetries
 from .loads import Plane
@@ -42,7 +42,7 @@ class _Direction:
         ):
             if len(at := np.flatnonzero(middle)):
                 loads = (omega[at], nu[at], self.slenderness[cases[at]], middle[at])
-                total[at] = np.maximum(total[at], total_moment(self.method, section, *loads))
+                total[at] = np.maximum(total[at], self.method.total_moment(Demand(section, *loads)))
         return totals * np.array([[1], [-1]])[: len(totals)]
 
 

@@ -66,6 +66,11 @@ def least_steel(force: float, fyd: float, area: float) -> float:
     return max(0.15 * force / fyd, 0.004 * area)
 
 
+def largest_diameter(smaller_side: float, d_prime: float) -> float:
+    """18.4.2.1: an eighth of the smaller side. And 7.4.7.5: a cover of its own diameter."""
+    return min(smaller_side / 8, d_prime / 1.5)
+
+
 def least_gap(diameter: float) -> float:
     """18.4.2.2: the clear gap between bars, for aggregate of 19 mm."""
     return max(2.0, diameter, 1.2 * 1.9)

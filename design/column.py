@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ..sections.catalogue import Layout, find_layout
 from ..sections.errors import InputError
-from ..sections.materials import DEFAULT_CODE, GAMMA_C, Code, Steel, find_code
+from ..sections.materials import DEFAULT_CODE, Code, Steel, find_code
 from ..sections.reinforced import Section
 from ..sections.shape import Shape
 
@@ -74,7 +74,7 @@ class Member:
 
     @property
     def fcd(self) -> float:
-        return self.fck / 10 / GAMMA_C
+        return self.fck / 10 / self.section.steel.factors.gamma_c
 
     @property
     def fyd(self) -> float:
@@ -121,13 +121,13 @@ def _shape(layout: str, d_ratio: float, side_cover: float | None) -> Shape:
 
 @lru_cache(maxsize=4096)
 def _section(shape: Shape, code: Code, fck: float, steel: Steel) -> Section:
-    return Section(shape, code.concrete(fck), steel)
+    return Section(shape, code.concrete(fck).law, steel)
 
 
 @lru_cache(maxsize=256)
 def _materials(code: str, steel: str) -> tuple[Code, Steel]:
     edition = find_code(code)
-    if not edition.name.startswith("nbr6118"):
+    if not edition.has_column_rules:
         raise InputError(f"code: columns are designed to NBR 6118, not to {edition.title}")
     return edition, edition.steel(steel)
 

@@ -7,8 +7,8 @@ import numpy as np
 from ..kernels.packed import Floats
 from ..mechanics.biaxial.capacity import biaxial_capacity
 from ..mechanics.columns.axial_limit import axial_limit
+from ..mechanics.columns.first_order import first_order
 from ..mechanics.columns.loaded import load, squash_load
-from ..mechanics.columns.methods import first_order
 from .biaxial import BiaxialBatch
 from .task import Task
 from .uniaxial import UniaxialBatch
@@ -36,7 +36,7 @@ def diagram(task: Task, omega: float) -> Diagram:
             capacity = first_order(batch.method, positions, np.array([slenderness])).mu1[0, 0]
             checks.append((capacity / mu1 if capacity > 0 else 0, slenderness, nu, mu1, section))
     _, slenderness, nu, mu1, section = min(checks, key=lambda check: check[0])
-    if batch.method.name == "nbr-secant":
+    if batch.method.uses_secant:
         kappa = min(p.secant.kappa[0] for p in load(section, own, batch.middle_nu))
 
     step = 0.2 if omega < 0.9 else 0.5

@@ -2,16 +2,17 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache
 from typing import NamedTuple
 
-from ..mechanics.columns.methods import Method, find_method
+from ..mechanics.columns.method import Method
+from ..mechanics.columns.methods import METHODS, find_method
 from ..sections.errors import InputError
 from ..sections.shape import Shape
 from . import clauses
 from .column import Column, Member
 
-_CODE_METHODS = ("nbr-curvature", "nbr-kappa", "nbr-secant", "model-column", "general")
+_CODE_METHODS = [name for name, method in METHODS.items() if method.clause]
 
 
 class Bending(NamedTuple):
@@ -117,11 +118,11 @@ def plane_of(
         senses = (0, 1) if smaller == -larger else (int(larger < 0),)
         cases.insert(0, case(False, senses, abs(larger), clauses.alpha_b(larger, smaller)))
     gamma_n1 = clauses.gamma_n1(slenderness)
-    factors = (gamma_n1, 1.0) if member.code.name == "nbr6118:2014" else (1.0, gamma_n1)
+    factors = (gamma_n1, 1.0) if member.code.gamma_n1_on_loads else (1.0, gamma_n1)
     return Plane(bending, slenderness, method, creep, tuple(cases), ends, *factors)
 
 
-_find_method = lru_cache(maxsize=64)(find_method)
+_find_method = cache(find_method)
 
 
 def _method(column: Column, member: Member, shape: Shape, slenderness: float) -> Method:
@@ -131,10 +132,10 @@ def _method(column: Column, member: Member, shape: Shape, slenderness: float) ->
         name = "general" if slenderness > clauses.GENERAL_ABOVE else "nbr-secant"
         name = "nbr-curvature" if slenderness <= 90 and shape.is_symmetric else name
     method = _find_method(name, column.deformation_law)
-    if method.name not in _CODE_METHODS:
+    if not method.clause:
         raise InputError(f"method: NBR 6118 has {', '.join(_CODE_METHODS)}, not {method.name}")
     method.require_fit(member.layout, shape)
-    if slenderness > method.max_slenderness and method.name != "general":
+    if slenderness > method.max_slenderness and not method.exact:
         raise InputError(
             f"method: {method.name} is permitted up to λ = {method.max_slenderness:g}, "
             f"and λ = {slenderness:.1f}"

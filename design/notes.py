@@ -1,5 +1,6 @@
 """What a design leaves for the engineer to see to."""
 
+from ..sections.catalogue import find_layout
 from . import clauses
 from .result import Design
 from .task import Task
@@ -10,8 +11,6 @@ SAME_LENGTH = "le_b was taken as le"
 LAPS = "over 4% of steel, so laps must be staggered"
 WALL = "a wall (sides over 5 to 1): 15.9 also applies"
 LIMBS = "check the thickness of thin parts, and add bars at bare corners and along bare faces"
-
-_WITH_LIMBS = ("unequal", "box", "ring", "i", "t", "u", "l", "cross")
 
 
 def notes_on(design: Design, task: Task) -> list[str]:
@@ -26,6 +25,6 @@ def notes_on(design: Design, task: Task) -> list[str]:
         SAME_LENGTH: column.is_biaxial and column.le_b is None,
         LAPS: steel > task.most_steel / 2,
         WALL: max(member.b, member.h) > 5 * min(member.b, member.h),
-        LIMBS: member.layout.partition("-")[0] in _WITH_LIMBS,
+        LIMBS: not find_layout(member.layout).family.convex,
     }
     return [note for note, holds in applies.items() if holds]

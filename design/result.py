@@ -37,6 +37,10 @@ class Design:
     def ok(self) -> bool:
         return self.error is None
 
+    def workings(self) -> Task | None:
+        """The load cases behind the figures, for the report. They are no public interface."""
+        return self._task
+
     def as_dict(self) -> dict[str, Any]:
         """Plain values, as `abacos design --json` prints them."""
         bars = self.bars

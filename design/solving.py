@@ -31,7 +31,19 @@ class _Job(NamedTuple):
 
 
 def design_columns(columns: Iterable[Column]) -> list[Design]:
-    """Design each column. One that is wrong or impossible gets an `error`, and raises nothing."""
+    """Find the steel and bars of real columns, by NBR 6118.
+
+    Args:
+        columns: In cm, MPa, kN and kN·m.
+
+    Returns:
+        A `Design` for each. One that is wrong or impossible has an `error`, and raises nothing.
+
+    >>> column = abacos.Column(b=50, h=20, d_prime=4, fck=30, Nd=1400, le=280)
+    >>> (design,) = abacos.design_columns([column])
+    >>> print(f"{design.As:.1f} cm²")
+    10.4 cm²
+    """
     designs, jobs = [], []
     for column in columns:
         designs.append(design := Design(column.name))

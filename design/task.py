@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..kernels.packed import Floats
+from ..sections.catalogue import find_layout
 from ..sections.errors import InputError
 from ..sections.outlines import bends_in_one_plane
 from ..sections.reinforced import Section
@@ -74,7 +75,7 @@ def task_of(column: Column) -> Task:
         planes.append(
             plane_of(column, member, _across(column, member), shape.transposed(), gamma_n)
         )
-    if not member.layout.startswith(("rect", "circle")):
+    if not find_layout(member.layout).family.convex:
         _require_uncoupled(member, planes)
     return Task(column, member, gamma_n, tuple(planes))
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..kernels.packed import Floats
+from ..mechanics.columns.first_order import first_order
 from ..mechanics.columns.loaded import load
-from ..mechanics.columns.methods import first_order
-from ..mechanics.columns.second_order import total_moment
+from ..mechanics.columns.method import Demand
 from ..sections.reinforced import Section
 from .task import Cases, Task
 
@@ -58,7 +58,7 @@ class UniaxialBatch:
             if len(at := np.flatnonzero(middles)):
                 loads = (self.middle_nu[at], self.slenderness[at], middles[at])
                 total[at] = np.maximum(
-                    total[at], total_moment(self.method, section, omega[at], *loads)
+                    total[at], self.method.total_moment(Demand(section, omega[at], *loads))
                 )
         return (total * self.unit)[:, None]
 

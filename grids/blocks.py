@@ -103,8 +103,10 @@ class Blocks:
             self._twins[dim][block[dim].start] if dim in self._twins else [block[dim].start]
             for dim in variable.dims
         ]
-        if variable.dims[0] != "method":
+        if "method" not in variable.dims:
             yield name, list(product(*starts)), padded
             return
-        for i in range(shape[0]):
-            yield name, list(product([starts[0][0] + i], *starts[1:])), padded[i]
+        axis = variable.dims.index("method")
+        for i, one_method in enumerate(np.moveaxis(padded, axis, 0)[: shape[axis]]):
+            starts[axis] = [block["method"].start + i]
+            yield name, list(product(*starts)), one_method

@@ -76,6 +76,10 @@ class Spec(Table):
         """Indices along a dimension that give equal results. Its block limit must be 1."""
         return {}
 
+    def stand_in(self, dim: str, name: str) -> str:
+        """The name along a dimension whose results serve for one that the cube lacks."""
+        return name
+
     def attributes(self) -> dict[str, Any]:
         """The family's global attributes."""
         return {}

@@ -61,7 +61,7 @@ def bounded(name: str, value: Any, low: float, high: float, unit: str = "") -> f
     return checked
 
 
-Number = Annotated[float, PlainValidator(number)]
+Number = Annotated[float, PlainValidator(number), PlainSerializer(float)]
 
 
 class Axis:

@@ -32,9 +32,19 @@ SpecSource = Spec | Mapping[str, Any] | str | os.PathLike[str]
 
 
 def load_spec(source: SpecSource) -> Spec:
-    """Read and check a spec: a preset's name, a TOML file's path, or a mapping of the same keys.
+    """Read and check a spec.
 
-    Raises InputError, naming the key at fault, if it is wrong or its grid is past a limit.
+    Args:
+        source: A preset's name, a TOML file's path, a mapping of the same keys, or a `Spec`.
+
+    Returns:
+        A `Spec`, to pass to `build`, `compute` or `info`.
+
+    Raises:
+        InputError: Naming the key at fault, if it is wrong or its grid is past a limit.
+
+    >>> abacos.info(abacos.load_spec({"grid": {"d_ratio": [0.1, 0.2]}})).axes["d_ratio"]
+    [0.1, 0.2]
     """
     if isinstance(source, Spec):
         return source

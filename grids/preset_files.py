@@ -8,7 +8,14 @@ _FOLDER = resources.files("abacos.grids") / "presets"
 
 
 def presets() -> dict[str, str]:
-    """Each preset's name, with a line that says what it makes."""
+    """List the specs that ship with the product.
+
+    Returns:
+        Each preset's name, with a line that says what it makes.
+
+    >>> "handbook" in abacos.presets()
+    True
+    """
     return {
         file.name.removesuffix(".toml"): file.read_text("utf-8").partition("\n")[0].lstrip("# ")
         for file in sorted(_FOLDER.iterdir(), key=lambda file: file.name)
@@ -17,6 +24,16 @@ def presets() -> dict[str, str]:
 
 
 def preset_text(name: str) -> str:
-    """A preset as a commented spec, to save and edit."""
+    """Give a preset to save and edit.
+
+    Args:
+        name: One of `presets()`.
+
+    Returns:
+        Its TOML, with comments.
+
+    >>> "[grid]" in abacos.preset_text("handbook")
+    True
+    """
     file = _FOLDER / f"{choose('preset', name, presets())}.toml"
     return file.read_text("utf-8")

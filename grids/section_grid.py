@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, NamedTuple
 
 import numpy as np
 from pydantic import Field, ValidationInfo, field_validator, model_validator
@@ -11,16 +11,18 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 from ..kernels.calls import ConvergenceError
 from ..kernels.packed import Floats
 from ..sections.catalogue import FLIPPED, find_layout
-from ..sections.errors import InputError, folded, unknown
+from ..sections.errors import InputError, UnknownName, folded, unknown
 from ..sections.layouts import BarsDoNotFit
 from ..sections.materials import (
     CODES,
     CONVENTIONS,
     DEFAULT_CODE,
-    STEELS,
     Code,
+    Concrete,
     ConcreteLaw,
-    omega_per_rho_bar,
+    Factors,
+    Steel,
+    factors_of,
 )
 from ..sections.reinforced import Section
 from ..sections.shape import Shape
@@ -29,6 +31,7 @@ from .fields import (
     AS_WRITTEN,
     Axis,
     CoverAxis,
+    Number,
     OmegaAxis,
     Table,
     UserSection,
@@ -41,16 +44,27 @@ from .fields import (
 _STRESS = {"fcd": "fcd", "sigma_cd": "(0.85*fcd)"}
 
 
+class SectionKey(NamedTuple):
+    """One section of a grid, by its place along each dimension."""
+
+    concrete: str
+    steel: str
+    layout: str
+    d_ratio: float
+    d_ratio_b: float | None = None
+
+    def __str__(self) -> str:
+        side = "" if self.d_ratio_b is None else f", d'/b={self.d_ratio_b}"
+        return f"{self.concrete}, {self.steel}, {self.layout}, d'/h={self.d_ratio}{side}"
+
+
 @contextmanager
-def naming(names: list[Any]) -> Iterator[None]:
-    """Add the section's names and covers to a failure to converge."""
+def naming(key: SectionKey) -> Iterator[None]:
+    """Add the section to a failure to converge."""
     try:
         yield
     except ConvergenceError as error:
-        covers = (
-            f"{name}={value}" for name, value in zip(("d'/h", "d'/b"), names[3:], strict=False)
-        )
-        raise ConvergenceError(f"{', '.join([*names[:3], *covers])}: {error}") from None
+        raise ConvergenceError(f"{key}: {error}") from None
 
 
 class SectionGrid(Table):
@@ -67,6 +81,18 @@ class SectionGrid(Table):
     omega: OmegaAxis | None = None
     rho_bar: Annotated[Axis, within(0, 0.1), AS_WRITTEN] | None = None
     skip_unfit: bool = Field(default=False, strict=True)
+    gamma_c: Number | None = None
+    gamma_s: Number | None = None
+    Es: Number | None = None
+
+    @property
+    def factors(self) -> Factors:
+        return factors_of(gamma_c=self.gamma_c, gamma_s=self.gamma_s, Es=self.Es)
+
+    @model_validator(mode="after")
+    def _factors_are_sound(self) -> "SectionGrid":
+        _ = self.factors
+        return self
 
     @field_validator("concretes", "steels", "layouts", mode="before")
     @classmethod
@@ -113,6 +139,12 @@ class SectionSpec(Spec):
     def code(self) -> Code:
         return CODES[self.grid.code]
 
+    def concrete(self, name: str) -> Concrete:
+        return self.code.concrete(self.code.classes[name], self.grid.factors)
+
+    def steel(self, name: str) -> Steel:
+        return self.code.steel(name, self.grid.factors)
+
     @property
     def unit(self) -> float:
         """What ν, μ and ω in this spec's convention are multiplied by to be over fcd."""
@@ -128,7 +160,7 @@ class SectionSpec(Spec):
 
     def omega_per_unit(self, steel: str) -> float:
         """ω over fcd for a value of 1 on the steel axis."""
-        return self.unit if self.steel_dim == "omega" else omega_per_rho_bar(STEELS[steel])
+        return self.unit if self.steel_dim == "omega" else self.steel(steel).omega_per_rho_bar
 
     @cached_property
     def layouts(self) -> tuple[str, ...]:
@@ -148,7 +180,7 @@ class SectionSpec(Spec):
         try:
             return find_layout(name).name
         except InputError as error:
-            if self.sections and str(error).startswith("unknown"):
+            if self.sections and isinstance(error, UnknownName):
                 error = unknown("layout", name, [*self.sections, "rect-2x2", "circle-8"])
             raise InputError(f"grid.layouts: {error}") from None
 
@@ -156,42 +188,42 @@ class SectionSpec(Spec):
         """Whether it is the user's polygon, whose bars stay put whatever d′/h is."""
         return layout.removesuffix(FLIPPED) in self.sections
 
-    def shape(self, layout: str, *covers: float) -> Shape | None:
+    def shape(self, layout: str, d_ratio: float, d_ratio_b: float | None = None) -> Shape | None:
         """The layout at d′/h (and d′/b); None if its bars do not fit and the spec skips such."""
         if self.is_own(layout):
             own = self.sections[layout.removesuffix(FLIPPED)].shape
             return own.flipped() if layout.endswith(FLIPPED) else own
         try:
-            return find_layout(layout).shape(*covers)
+            return find_layout(layout).shape(d_ratio, d_ratio_b)
         except BarsDoNotFit as error:
             if self.grid.skip_unfit:
                 return None
             raise InputError(f"grid: {error} (skip_unfit = true leaves such pairs out)") from None
 
-    def section(self, concrete: str, steel: str, layout: str, *covers: float) -> Section | None:
-        shape = self.shape(layout, *covers)
-        return shape and Section(shape, self.code.concrete(concrete), STEELS[steel])
+    def section(self, key: SectionKey) -> Section | None:
+        shape = self.shape(key.layout, key.d_ratio, key.d_ratio_b)
+        return shape and Section(shape, self.concrete(key.concrete).law, self.steel(key.steel))
 
-    def _end_covers(self, end: int) -> list[float]:
-        return [float(getattr(self.grid, dim).values[end]) for dim in self.cover_dims]
+    def _end_covers(self, end: int) -> dict[str, float]:
+        return {dim: float(getattr(self.grid, dim).values[end]) for dim in self.cover_dims}
 
     def sample_shape(self, layout: str) -> Shape:
         """The layout at the least covers, where its bars fit if they fit anywhere."""
-        if (shape := self.shape(layout, *self._end_covers(0))) is None:
+        if (shape := self.shape(layout, **self._end_covers(0))) is None:
             raise InputError(f"grid: the bars of {layout} fit at none of the values of d_ratio")
         return shape
 
     def check_covers(self, layout: str) -> None:
         self.sample_shape(layout)
-        self.shape(layout, *self._end_covers(-1))
+        self.shape(layout, **self._end_covers(-1))
 
     @property
     def section_dims(self) -> tuple[str, ...]:
         return ("concrete", "steel", "layout", *self.cover_dims)
 
-    def names_in(self, block: Block) -> list[Any]:
+    def key_of(self, block: Block) -> SectionKey:
         """The block's one value along each of `section_dims`."""
-        return [self.values(dim, block)[0].item() for dim in self.section_dims]
+        return SectionKey(**{dim: self.values(dim, block).item() for dim in self.section_dims})
 
     def fits_variable(self) -> Variable:
         meaning = "whether the bars lie in the concrete"
@@ -216,13 +248,14 @@ class SectionSpec(Spec):
     def twins(self) -> dict[str, list[list[int]]]:
         groups: dict[ConcreteLaw, list[int]] = {}
         for i, name in enumerate(self.grid.concretes):
-            groups.setdefault(self.code.concrete(name), []).append(i)
+            groups.setdefault(self.concrete(name).law, []).append(i)
         return {"concrete": list(groups.values())}
 
     def attributes(self) -> dict[str, Any]:
         stress = _STRESS[self.grid.convention]
         return {
             "code": self.grid.code,
+            **self.grid.factors._asdict(),
             "convention": self.grid.convention,
             "convention_formulas": (
                 f"nu = Nd/(Ac*{stress}); mu = Md/(Ac*h*{stress}); omega = As*fyd/(Ac*{stress}); "

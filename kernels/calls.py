@@ -98,17 +98,31 @@ def _most_nodes(section: Packed) -> int:
     return 1000 + 48 * len(section.parts)
 
 
+class Curves(NamedTuple):
+    """The rows of the cases of `column.columns`, each a moment–curvature curve to walk."""
+
+    omega: ArrayLike
+    nu: ArrayLike
+    first_theta: ArrayLike
+    last_theta: ArrayLike
+    last_mu: ArrayLike
+    length_factor: ArrayLike
+
+
 def columns(
     section: Packed,
     method: int,
-    rows: tuple[ArrayLike, ...],
+    curves: Curves,
     places: NDArray[np.int64],
     lengths: Floats,
-    results: tuple[Floats, NDArray[np.int8]],
+    results: column.Capacity,
 ) -> None:
-    """Fill `results` as `column.columns` describes."""
-    cases, _, _ = case_table(*rows)
-    nodes = np.empty((NODE_ROWS * _most_nodes(section), WIDTH))
-    work = (nodes, np.empty((len(lengths), WIDTH)), np.empty((len(lengths), WIDTH)))
-    table = np.array([lengths, lengths * lengths])
-    _check(column.columns(section, method, cases, places, table, work, results), cases)
+    """Fill `results` at [length, places[case]], for ascending le/h above 0."""
+    cases, _, _ = case_table(*curves)
+    room = column.Room(
+        nodes=np.empty((NODE_ROWS * _most_nodes(section), WIDTH)),
+        best=np.empty((len(lengths), WIDTH)),
+        at_end=np.empty((len(lengths), WIDTH)),
+    )
+    sizes = column.Lengths(np.array(lengths), lengths * lengths)
+    _check(column.columns(section, method, cases, places, sizes, room, results), cases)

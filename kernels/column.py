@@ -1,5 +1,7 @@
 """The largest first-order moment of a slender column, for every length from one curve."""
 
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -32,6 +34,35 @@ NOTHING = 1e-9
 """A moment too small to tell from rounding."""
 _TRIALS = 3
 """Mid-height moments that the general method tries within each piece of the curve."""
+_CURVE_NOISE = 1e-6
+"""The relative error of the curve's first moment, which a stable state must exceed."""
+_CLEAR_PEAK = 2e-7
+"""Times ν: by how much an inner maximum must beat the curve's end to count as instability."""
+
+OMEGA, NU, FIRST_THETA, LAST_THETA, LAST_MU, LENGTH_FACTOR = range(6)
+"""The rows of a table of cases. ν is above 0, and the factor multiplies le/h."""
+
+
+class Capacity(NamedTuple):
+    """μ₁ and the limit state, as [length, case]."""
+
+    mu1: Floats
+    limit_state: NDArray[np.int8]
+
+
+class Lengths(NamedTuple):
+    """le/h in ascending order, above 0, and their squares."""
+
+    values: Floats
+    squares: Floats
+
+
+class Room(NamedTuple):
+    """Working space: the curve's nodes, and for each length the best μ₁ and that at its end."""
+
+    nodes: Floats
+    best: Floats
+    at_end: Floats
 
 
 @inline
@@ -168,7 +199,7 @@ def _scatter(
     values: Floats,
     states: Floats,
     places: NDArray[np.int64],
-    results: tuple[Floats, NDArray[np.int8]],
+    results: Capacity,
 ) -> None:
     """Copy each lane's values to its place. The places ascend, and are mostly in a row."""
     mu1, limit_state = results
@@ -184,50 +215,55 @@ def _scatter(
             limit_state[j, places[lane]] = np.int8(states[j, lane])
 
 
+@inline
+def _judge(room: Room, nu: Lanes, last_mu: Lanes, first_drop: Lanes, squares: Floats) -> None:
+    """Leave μ₁ in `room.best`, and the limit state in `room.at_end`.
+
+    `first_drop` times (le/h)² is the second-order moment at the curve's first node.
+    """
+    _, first_mu, _ = node(room.nodes, 0)
+    for j in range(len(squares)):
+        ending, inner = load(room.at_end, j, 0), load(room.best, j, 0)
+        mu1 = lower(higher(ending, inner), last_mu)
+        # A column whose best state is its first has no stable one.
+        first_mu1 = first_mu + _CURVE_NOISE * abs(first_mu) - first_drop * squares[j]
+        buckled = mu1 <= higher(first_mu1, 0.0) + NOTHING
+        state = where(inner > ending + _CLEAR_PEAK * lower(nu, 1.0), INSTABILITY, RUPTURE)
+        store(room.best, j, 0, where(buckled, lower(last_mu, 0.0), mu1))
+        store(room.at_end, j, 0, where(buckled, BUCKLED, state))
+
+
 @entry
 def columns(
     section: Packed,
     method: int,
     cases: Floats,
     places: NDArray[np.int64],
-    lengths: Floats,
-    work: tuple[Floats, Floats, Floats],
-    results: tuple[Floats, NDArray[np.int8]],
+    lengths: Lengths,
+    room: Room,
+    results: Capacity,
 ) -> int:
-    """μ₁ and its limit state. Returns the first case that failed to converge, or −1.
-
-    cases: ω, ν > 0, first θ, last θ, μ at the last θ, and a factor on le/h.
-    lengths: le/h in ascending order, above 0, and below it their squares.
-    work: room for the nodes, and twice one row a length.
-    results: μ₁ and the limit state, at [length, places[case]].
-    """
-    nodes, best, at_end = work
+    """Fill `results` at [length, places[case]]. Returns the first case that failed, or −1."""
+    nodes, best, at_end = room
     for i in range(0, cases.shape[1], WIDTH):
-        omega, nu = load(cases, 0, i), load(cases, 1, i)
-        start, stop, capacity = load(cases, 2, i), load(cases, 3, i), load(cases, 4, i)
-        stretch = load(cases, 5, i) * load(cases, 5, i)
-        count, failed = trace(section, omega, nu, start, stop, nodes)
+        omega, nu, last_mu = load(cases, OMEGA, i), load(cases, NU, i), load(cases, LAST_MU, i)
+        first_theta, last_theta = load(cases, FIRST_THETA, i), load(cases, LAST_THETA, i)
+        count, failed = trace(section, omega, nu, first_theta, last_theta, nodes)
         if any_lane(failed):
             return i + first_failure(failed, nodes, 0)
-        push = nu * stretch * 1e-4
+        factor = load(cases, LENGTH_FACTOR, i)
+        force = nu * (factor * factor)
+        # The model column's e₂ is le²/(10·r), and θ is 1000·h/r.
+        push = force * 1e-4
         for j in range(len(best)):
             store(best, j, 0, -np.inf)
-            ending = capacity - push * lengths[1, j] * stop
+            ending = last_mu - push * lengths.squares[j] * last_theta
             store(at_end, j, 0, ending if method == MODEL_COLUMN else spread(-np.inf))
         if method == MODEL_COLUMN:
-            _model_column(nodes, count, push, lengths[1], best)
+            _model_column(nodes, count, push, lengths.squares, best)
         else:
-            _general(nodes, count, nu * stretch * (0.25 / 1000.0), lengths[0], best, at_end)
-
-        straight = node(nodes, 0)[1]
-        for j in range(len(best)):
-            ending, inner = load(at_end, j, 0), load(best, j, 0)
-            value = lower(higher(ending, inner), capacity)
-            # A column whose best state is its first has no stable one.
-            first = straight + 1e-6 * abs(straight) - push * lengths[1, j] * start
-            buckled = value <= higher(first, 0.0) + NOTHING
-            state = where(inner > ending + 2e-7 * lower(nu, 1.0), INSTABILITY, RUPTURE)
-            store(best, j, 0, where(buckled, lower(capacity, 0.0), value))
-            store(at_end, j, 0, where(buckled, BUCKLED, state))
+            # A pinned end is half a length from mid-height.
+            _general(nodes, count, force * (0.25 / 1000.0), lengths.values, best, at_end)
+        _judge(room, nu, last_mu, push * first_theta, lengths.squares)
         _scatter(best, at_end, places[i:], results)
     return -1

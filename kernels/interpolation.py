@@ -1,4 +1,4 @@
-"""Interpolation of μ₁ in a table over d′/h, λ, ν and ω, and its inverse in ω.
+"""Interpolation of μ₁ over ν, ω and the axes that choose a chart, and its inverse in ω.
 
 Inside the capacity it is multilinear. In a cell that the edge of the capacity crosses, each
 corner's curve is read at the same distance from its own end, so no value is blended with one
@@ -23,18 +23,46 @@ _SINGLE = 2e-7
 
 
 class Table(NamedTuple):
-    """One section in one or both senses of bending. A biaxial one has angles in place of λ."""
+    """One section's ν–μ₁ charts, in one or both senses of bending.
 
-    d_ratio: Floats
-    slenderness: Floats
+    The charts are numbered in C order over the axes that choose them, such as d′/h and λ.
+    """
+
+    axes: Floats
+    """[axis, value], padded to the longest"""
+    sizes: NDArray[np.int64]
     nu: Floats
     omega: Floats
     mu1: NDArray[np.float32]
-    """[sense, d′/h, λ, ν, ω]"""
+    """[sense, chart, ν, ω]"""
     nu_max: NDArray[np.float32]
-    """[sense, d′/h, λ, ω]; NaN where the bars do not fit"""
+    """[sense, chart, ω]; NaN where the bars do not fit"""
+    slender: NDArray[np.bool_]
+    """[chart]: whether it stores 0, for a buckled column, in place of a capacity"""
     starts: NDArray[np.int32]
-    """`search_starts` of the four axes"""
+    """`search_starts` of each axis, then of ν and of ω"""
+
+
+class Queries(NamedTuple):
+    """Points to look up, and room for the answers and for the charts around one point."""
+
+    places: Floats
+    """[axis, point]"""
+    nu: Floats
+    given: Floats
+    """ω where μ₁ is sought, and μ₁ where ω is."""
+    values: Floats
+    statuses: NDArray[np.int8]
+    charts: NDArray[np.uint64]
+    weights: Floats
+
+
+class Corners(NamedTuple):
+    """The first `size` of the arrays are the charts around a point, and their weights."""
+
+    size: int
+    charts: NDArray[np.uint64]
+    weights: Floats
 
 
 def search_starts(axis: Floats) -> NDArray[np.int32]:
@@ -43,60 +71,81 @@ def search_starts(axis: Floats) -> NDArray[np.int32]:
     return (np.searchsorted(axis, edges, side="right") - 1).astype(np.int32)
 
 
-Place = tuple[int, int, float]
-"""The first index on an axis (−1 if outside), how many values count, and the second's weight."""
+class Place(NamedTuple):
+    """On an axis: the values at `low` (−1 if outside) and `high` bracket it, and may be one."""
+
+    low: int
+    high: int
+    weight: float
+    """Of the value at `high`."""
 
 
 @inline
 def _locate(axis: Floats, starts: NDArray[np.int32], x: float) -> Place:
     if not axis[0] - _SNAP <= x <= axis[len(axis) - 1] + _SNAP:
-        return -1, 0, 0.0
+        return Place(-1, -1, 0.0)
     bucket = int((x - axis[0]) * (BUCKETS / (axis[len(axis) - 1] - axis[0] + 1e-6)))
-    i = int(starts[bucket])
+    i = np.int64(starts[bucket])
     while i + 1 < len(axis) and axis[i + 1] <= x + _SNAP:
         i += 1
     if x <= axis[i] + _SNAP or i + 1 == len(axis):
-        return i, 1, 0.0
-    return i, 2, (x - axis[i]) / (axis[i + 1] - axis[i])
+        return Place(i, i, 0.0)  # pyright: ignore[reportArgumentType]
+    return Place(i, i + 1, (x - axis[i]) / (axis[i + 1] - axis[i]))  # pyright: ignore
 
 
 @inline
-def _weight(place: Place, corner: int) -> float:
-    return place[2] if corner else 1.0 - place[2]
+def _on_nu(table: Table, nu: float) -> Place:
+    return _locate(table.nu, table.starts[len(table.sizes)], nu)
+
+
+@inline
+def _corners(table: Table, queries: Queries, point: int) -> tuple[Corners, int]:
+    """The charts around a point, and whether they can be read."""
+    charts, weights, size = queries.charts, queries.weights, 1
+    charts[0], weights[0] = 0, 1.0
+    for axis in range(len(table.sizes)):
+        length = table.sizes[axis]
+        at = _locate(table.axes[axis, :length], table.starts[axis], queries.places[axis, point])
+        if at.low < 0:
+            return Corners(size, charts, weights), OUTSIDE_CUBE
+        for c in range(size):
+            charts[c] = np.int64(charts[c]) * length + at.low
+            charts[size + c], weights[size + c] = np.int64(charts[c]) + 1, weights[c] * at.weight
+            weights[c] *= 1.0 - at.weight
+        size *= 1 + at.high - at.low
+    # The last corner has the largest covers.
+    fit = not np.isnan(table.nu_max[0, charts[size - 1], 0])
+    return Corners(size, charts, weights), OK if fit else BARS_DO_NOT_FIT
 
 
 @inline
 def _blend(
-    table: Table, sense: int, d: Place, s: Place, n: Place, w: Place
+    table: Table, sense: int, around: Corners, nu: Place, omega: Place
 ) -> tuple[float, int, int]:
     """The multilinear value, and how many corners lie inside and outside the capacity."""
-    total, inside, corners = 0.0, 0, 0
-    # A place that is on a value reads it twice, which is cheaper than a branch.
-    for a in range(d[1]):
-        for b in range(2):
-            j = s[0] + b * (s[1] - 1)
-            for c in range(2):
-                k = n[0] + c * (n[1] - 1)
-                share = _weight(d, a) * _weight(s, b) * _weight(n, c)
-                # Only a slender column under compression stores 0 in place of a capacity.
-                least = -np.inf if (table.slenderness[j] == 0) | (table.nu[k] <= 0) else 0.0
-                # Unsigned indices spare Numba its check for negative ones.
-                curve = (np.uint64(sense), np.uint64(d[0] + a), np.uint64(j), np.uint64(k))
-                low = table.mu1[(*curve, np.uint64(w[0]))]
-                high = table.mu1[(*curve, np.uint64(w[0] + w[1] - 1))]
-                inside, corners = inside + (low > least) + (high > least), corners + 2
-                total += share * (low + w[2] * (high - low))
-    return total, inside, corners - inside
+    total, inside = 0.0, 0
+    for c in range(around.size):
+        chart = around.charts[c]
+        # A place that is on a value reads it twice, which is cheaper than a branch.
+        for k, share in ((nu.low, 1.0 - nu.weight), (nu.high, nu.weight)):
+            least = 0.0 if table.slender[chart] & (table.nu[k] > 0) else -np.inf
+            # Unsigned indices spare Numba its check for negative ones.
+            curve = (np.uint64(sense), chart, np.uint64(k))
+            low = table.mu1[(*curve, np.uint64(omega.low))]
+            high = table.mu1[(*curve, np.uint64(omega.high))]
+            inside += (low > least) + (high > least)
+            total += around.weights[c] * share * (low + omega.weight * (high - low))
+    return total, inside, 4 * around.size - inside
 
 
 @device
-def _from_end(table: Table, i: int, j: int, k: int, nu: float, end: float) -> float:
+def _from_end(table: Table, chart: int, curve: int, nu: float, end: float) -> float:
     """One curve's μ₁ at ν, with (end, 0) as its point on the axis. NaN off the table."""
-    n = _locate(table.nu, table.starts[2], nu)
-    if n[0] < 0:
+    at = _on_nu(table, nu)
+    if at.low < 0:
         return np.nan
-    low, high = table.nu[n[0]], table.nu[n[0] + n[1] - 1]
-    at_low, at_high = table.mu1[0, i, j, n[0], k], table.mu1[0, i, j, n[0] + n[1] - 1, k]
+    low, high = table.nu[at.low], table.nu[at.high]
+    at_low, at_high = table.mu1[0, chart, at.low, curve], table.mu1[0, chart, at.high, curve]
     if end > 0 and high >= end - _SINGLE:
         high, at_high = end, 0.0
     if end <= 0 and low <= end + _SINGLE:
@@ -105,22 +154,21 @@ def _from_end(table: Table, i: int, j: int, k: int, nu: float, end: float) -> fl
 
 
 @device
-def _along_edge(table: Table, d: Place, s: Place, w: Place, nu: float) -> tuple[float, int]:
+def _along_edge(table: Table, around: Corners, omega: Place, nu: float) -> tuple[float, int]:
     """μ₁ of a symmetric section in a cell that the edge crosses."""
     gap, total = -nu, 0.0
     for reading in (False, True):
-        for a in range(d[1]):
-            for b in range(s[1]):
-                for e in range(w[1]):
-                    i, j, k = d[0] + a, s[0] + b, w[0] + e
-                    share = _weight(d, a) * _weight(s, b) * _weight(w, e)
-                    end = table.nu_max[0, i, j, k] if nu > 0 else -table.omega[k]
-                    if not reading:
-                        gap += share * end
-                    elif (end - gap) * nu < 0:
-                        return np.nan, AT_EDGE
-                    else:
-                        total += share * _from_end(table, i, j, k, end - gap, end)
+        for c in range(around.size):
+            for curve in range(omega.low, omega.high + 1):
+                share = omega.weight if curve > omega.low else 1.0 - omega.weight
+                share, chart = share * around.weights[c], around.charts[c]
+                end = table.nu_max[0, chart, curve] if nu > 0 else -table.omega[curve]
+                if not reading:
+                    gap += share * end
+                elif (end - gap) * nu < 0:
+                    return np.nan, AT_EDGE
+                else:
+                    total += share * _from_end(table, chart, curve, end - gap, end)
         if gap * nu <= 0:
             return np.nan, BEYOND_SECTION
     return (total, OK) if total == total else (np.nan, AT_EDGE)
@@ -128,60 +176,42 @@ def _along_edge(table: Table, d: Place, s: Place, w: Place, nu: float) -> tuple[
 
 @inline
 def _capacity(
-    table: Table, sense: int, d: Place, s: Place, n: Place, w: Place, nu: float
+    table: Table, sense: int, around: Corners, at_nu: Place, omega: Place, nu: float
 ) -> tuple[float, int]:
-    value, inside, outside = _blend(table, sense, d, s, n, w)
+    value, inside, outside = _blend(table, sense, around, at_nu, omega)
     if outside == 0:
         return value, OK
     if inside > 0:
         if len(table.mu1) > 1:
             return np.nan, AT_EDGE
-        along, status = _along_edge(table, d, s, w, nu)
+        along, status = _along_edge(table, around, omega, nu)
         if status != BEYOND_SECTION:
             return along, status
     # The stored value is finite where the section itself carries ν.
     return (0.0, BUCKLED) if value == value else (np.nan, BEYOND_SECTION)
 
 
-@inline
-def _places(table: Table, points: Floats, i: int) -> tuple[Place, Place, Place]:
-    return (
-        _locate(table.d_ratio, table.starts[0], points[0, i]),
-        _locate(table.slenderness, table.starts[1], points[1, i]),
-        _locate(table.nu, table.starts[2], points[2, i]),
-    )
-
-
-@inline
-def _reachable(table: Table, d: Place, s: Place, n: Place) -> int:
-    if min(d[0], s[0], n[0]) < 0:
-        return OUTSIDE_CUBE
-    return BARS_DO_NOT_FIT if np.isnan(table.nu_max[0, d[0] + d[1] - 1, 0, 0]) else OK
-
-
 @entry
-def forward(
-    table: Table,
-    sense: int,
-    points: Floats,
-    values: Floats,
-    statuses: NDArray[np.int8],
-) -> None:
-    """μ₁ at each point; the rows of `points` are d′/h, λ, ν and ω."""
-    for i in range(len(values)):
-        d, s, n = _places(table, points, i)
-        w = _locate(table.omega, table.starts[3], points[3, i])
-        value, status = np.nan, OUTSIDE_CUBE if w[0] < 0 else _reachable(table, d, s, n)
+def forward(table: Table, sense: int, queries: Queries) -> None:
+    """μ₁ at each point."""
+    for i in range(len(queries.nu)):
+        around, status = _corners(table, queries, i)
+        at_nu, value = _on_nu(table, queries.nu[i]), np.nan
+        omega = _locate(table.omega, table.starts[len(table.sizes) + 1], queries.given[i])
+        if min(at_nu.low, omega.low) < 0:
+            status = OUTSIDE_CUBE
         if status == OK:
-            value, status = _capacity(table, sense, d, s, n, w, points[2, i])
-        values[i], statuses[i] = value, status
+            value, status = _capacity(table, sense, around, at_nu, omega, queries.nu[i])
+        queries.values[i], queries.statuses[i] = value, status
 
 
 @device
-def _verdict(table: Table, d: Place, s: Place, n: Place, w: Place, nu: float, mu1: float) -> int:
+def _verdict(
+    table: Table, around: Corners, at_nu: Place, omega: Place, nu: float, mu1: float
+) -> int:
     """OK if the moment lies between the capacities of both senses, else NO_OMEGA or AT_EDGE."""
     for sense in range(len(table.mu1)):
-        value, status = _capacity(table, sense, d, s, n, w, nu)
+        value, status = _capacity(table, sense, around, at_nu, omega, nu)
         if status == AT_EDGE:
             return AT_EDGE
         if status != OK or value < (-mu1 if sense else mu1):
@@ -191,18 +221,18 @@ def _verdict(table: Table, d: Place, s: Place, n: Place, w: Place, nu: float, mu
 
 @device
 def _least_omega(
-    table: Table, d: Place, s: Place, n: Place, nu: float, mu1: float
+    table: Table, around: Corners, at_nu: Place, nu: float, mu1: float
 ) -> tuple[float, int]:
     """Every ω is tried in turn from the lowest, as more steel need not carry more."""
-    symmetric, last = len(table.mu1) == 1, len(table.omega) - 1
-    previous, verdict = np.nan, NO_OMEGA
-    for k in range(last + 1):
-        value, inside, outside = _blend(table, 0, d, s, n, (k, 1, 0.0))
+    symmetric, previous, verdict = len(table.mu1) == 1, np.nan, NO_OMEGA
+    for k in range(len(table.omega)):
+        curve = Place(k, k, 0.0)
+        value, inside, outside = _blend(table, 0, around, at_nu, curve)
         below, verdict = verdict, NO_OMEGA
         if symmetric and outside == 0:
             verdict = OK if value >= mu1 else NO_OMEGA
         elif inside > 0:
-            verdict = _verdict(table, d, s, n, (k, 1, 0.0), nu, mu1)
+            verdict = _verdict(table, around, at_nu, curve, nu, mu1)
         if verdict != OK:
             previous = value if symmetric and outside == 0 else np.nan
             continue
@@ -214,7 +244,7 @@ def _least_omega(
         else:
             for _ in range(10):
                 middle = 0.5 * (low + high)
-                trial = _verdict(table, d, s, n, (k - 1, 2, middle), nu, mu1)
+                trial = _verdict(table, around, at_nu, Place(k - 1, k, middle), nu, mu1)
                 low, high, below = (low, middle, below) if trial == OK else (middle, high, trial)
         if below == AT_EDGE:
             return np.nan, AT_EDGE
@@ -223,12 +253,14 @@ def _least_omega(
 
 
 @entry
-def inverse(table: Table, points: Floats, values: Floats, statuses: NDArray[np.int8]) -> None:
-    """The least ω at each point; the rows of `points` are d′/h, λ, ν and μ₁."""
-    for i in range(len(values)):
-        d, s, n = _places(table, points, i)
-        status = _reachable(table, d, s, n)
-        value, mu1 = np.nan, abs(points[3, i]) if len(table.mu1) == 1 else points[3, i]
+def inverse(table: Table, queries: Queries) -> None:
+    """The least ω at each point."""
+    for i in range(len(queries.nu)):
+        around, status = _corners(table, queries, i)
+        at_nu, value = _on_nu(table, queries.nu[i]), np.nan
+        if at_nu.low < 0:
+            status = OUTSIDE_CUBE
         if status == OK:
-            value, status = _least_omega(table, d, s, n, points[2, i], mu1)
-        values[i], statuses[i] = value, status
+            mu1 = abs(queries.given[i]) if len(table.mu1) == 1 else queries.given[i]
+            value, status = _least_omega(table, around, at_nu, queries.nu[i], mu1)
+        queries.values[i], queries.statuses[i] = value, status

@@ -1,6 +1,7 @@
-"""The least value that passes a test, for many cases at once."""
+"""The one bracketing search: the least value that passes a test, for many cases at once."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,11 +9,34 @@ from numpy.typing import NDArray
 from ..kernels.lanes import WIDTH
 from ..kernels.packed import Floats
 
-Test = Callable[[NDArray[np.intp], Floats], NDArray[np.bool_]]
+Cases = NDArray[np.intp]
+Test = Callable[[Cases, Floats], NDArray[np.bool_]]
 """Given flat arrays of case numbers and values, says which pass."""
 
 _CALL_SIZE = 64
 """About as many trials as cost the same as the call that carries them."""
+
+
+class Bracket(NamedTuple):
+    """For each case, a value that fails and a higher one that passes."""
+
+    fails: Floats
+    passes: Floats
+
+
+def narrowed(test: Test, start: Bracket, tolerance: Floats | float, call_size: int = 1) -> Bracket:
+    """Close each bracket to `tolerance`. One with a NaN end is left as it is.
+
+    It halves, unless fewer than `call_size` cases are open: those share that many trials.
+    """
+    fails, passes = start.fails.copy(), start.passes.copy()
+    while len(cases := np.flatnonzero(passes - fails > tolerance)):
+        trials = max(call_size // len(cases), 1)
+        points = np.linspace(fails[cases], passes[cases], trials + 2, axis=1)
+        first = 1 + _first_passing(test, cases, points[:, 1:-1])
+        rows = np.arange(len(cases))
+        fails[cases], passes[cases] = points[rows, first - 1], points[rows, first]
+    return Bracket(fails, passes)
 
 
 def least_passing(
@@ -24,21 +48,14 @@ def least_passing(
     trouble. The answer always passes, and is within `tolerance` of one that fails. A
     `costly` test gets fewer trials a call, and more calls.
     """
-    found = np.full(len(high), np.nan)
-    first = _first_passing(test, np.arange(len(high)), np.outer(high / scan, np.arange(scan + 1)))
-    cases = np.flatnonzero(first <= scan)
-    step = high[cases] / scan
-    found[cases] = first[cases] * step
-    cases, step = cases[first[cases] > 0], step[first[cases] > 0]
-    while len(cases) and step.max() > tolerance:
-        trials = max((WIDTH if costly else _CALL_SIZE) // len(cases), 1)
-        step = step / (trials + 1)
-        values = found[cases, None] - np.outer(step, np.arange(trials, 0, -1))
-        found[cases] -= step * (trials - _first_passing(test, cases, values))
-    return found
+    step = high / scan
+    first = _first_passing(test, np.arange(len(high)), np.outer(step, np.arange(scan + 1)))
+    passes = np.where(first <= scan, first * step, np.nan)
+    start = Bracket(np.maximum(passes - step, 0), passes)
+    return narrowed(test, start, tolerance, WIDTH if costly else _CALL_SIZE).passes
 
 
-def _first_passing(test: Test, cases: NDArray[np.intp], values: Floats) -> NDArray[np.intp]:
+def _first_passing(test: Test, cases: Cases, values: Floats) -> Cases:
     """The index of each row's first value that passes, or the row's length."""
     passes = test(np.repeat(cases, values.shape[1]), values.ravel()).reshape(values.shape)
     return np.where(passes.any(axis=1), passes.argmax(axis=1), values.shape[1])

@@ -3,8 +3,17 @@
 from .computing import compute
 from .exact import Exact
 from .exporting import export
-from .lookup import Lookup
+from .lookup import CoarseCubeWarning, Lookup
 from .opening import open_cube
 from .questions import Answer, Status
 
-__all__ = ["Answer", "Exact", "Lookup", "Status", "compute", "export", "open_cube"]
+__all__ = [
+    "Answer",
+    "CoarseCubeWarning",
+    "Exact",
+    "Lookup",
+    "Status",
+    "compute",
+    "export",
+    "open_cube",
+]

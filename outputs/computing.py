@@ -23,11 +23,23 @@ def compute(
     scheduler: str | None = None,
     progress: Progress | None = None,
 ) -> Path:
-    """Compute a spec's cube, and return its path.
+    """Compute a spec's cube.
 
-    The work runs on `workers` local cores (by default all), on the Dask cluster at `scheduler`,
-    or on the spec's `[cluster]`. The cube appears only when it is complete. After a failure, the
-    same call resumes from the blocks saved in `<output>.partial`.
+    The cube appears only when it is complete. After a failure, the same call resumes from the
+    blocks saved in `<output>.partial`.
+
+    Args:
+        spec: As in `load_spec`.
+        output: The NetCDF file to write.
+        workers: How many local cores to use; by default all, or the spec's `[cluster]`.
+        scheduler: The address of a running Dask cluster, in place of `workers`.
+        progress: Is told a stage's name, the steps done, and the steps in all.
+
+    Returns:
+        The cube's path.
+
+    >>> abacos.compute({"grid": {"layouts": "circle-8"}}, "circle.nc", workers=1).name
+    'circle.nc'
     """
     checked = load_spec(spec)
     refuse_overwrite(output, spec)

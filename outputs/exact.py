@@ -7,27 +7,35 @@ import numpy as np
 
 from ..grids.columns.spec import ColumnSpec
 from ..grids.loading import load_spec
-from ..grids.section_grid import SectionSpec
-from ..kernels import column
+from ..grids.section_grid import SectionKey, SectionSpec
+from ..kernels.column import BEYOND_SECTION, BUCKLED, RUPTURE
 from ..kernels.packed import Floats
 from ..mechanics.biaxial.capacity import biaxial_capacity
+from ..mechanics.columns.first_order import first_order
 from ..mechanics.columns.loaded import load
-from ..mechanics.columns.methods import first_order
-from ..mechanics.search import least_passing
-from ..sections.materials import DEFAULT_CODE, STEELS, omega_per_rho_bar
+from ..mechanics.search import Cases, least_passing
+from ..sections.materials import DEFAULT_CODE
 from ..sections.reinforced import Section
-from .questions import Found, Questions, Status
+from .questions import Found, Points, Questions, Status
 
 MAX_OMEGA = 4.0
 """Over fcd: more than 8% of any steel in any concrete."""
 _AT_ONCE = 8192
+_RANGES = {"omega": (0, 10), "slenderness": (0, 1000), "angle": (-1000, 1000)}
 
 
 class Exact(Questions):
-    """The questions of `Lookup`, answered by the kernels. The names are those of a spec.
+    """The questions of `Lookup`, answered by the kernels with no cube.
 
-    `section` is a polygon, as in a spec's `[sections.NAME]`, in place of `layout`. With
-    `d_ratio_b`, the questions are about biaxial bending.
+    Args:
+        layout, concrete, steel, method, code, convention, deformation_law: As in a spec.
+        section: A polygon in cm, as in a spec's `[sections.NAME]`, in place of `layout`.
+        d_ratio_b: d′/b. With it, the questions are about biaxial bending.
+        gamma_c, gamma_s, Es: The partial factors, and the steel's modulus in GPa.
+
+    >>> circle = abacos.Exact(layout="circle-8", concrete="C70")
+    >>> print(f"{circle.mu1(d_ratio=0.12, slenderness=73, omega=0.5, nu=0.4).value:.3f}")
+    0.077
     """
 
     def __init__(
@@ -42,6 +50,9 @@ class Exact(Questions):
         deformation_law: str = "design",
         section: Mapping[str, Any] | None = None,
         d_ratio_b: float | None = None,
+        gamma_c: float | None = None,
+        gamma_s: float | None = None,
+        Es: float | None = None,
     ) -> None:
         grid: dict[str, Any] = {
             "code": code,
@@ -49,83 +60,99 @@ class Exact(Questions):
             "concretes": concrete,
             "steels": steel,
             "layouts": layout if section is None else "section",
+            "gamma_c": gamma_c,
+            "gamma_s": gamma_s,
+            "Es": Es,
             # Each question brings its own d′/h; any small one serves to check the names.
             "d_ratio": 1e-4,
             "skip_unfit": True,
         }
-        self._side_cover = [] if d_ratio_b is None else [d_ratio_b]
-        if self._side_cover:
-            kind, grid = "biaxial", {**grid, "d_ratio_b": d_ratio_b}
-        else:
+        if d_ratio_b is None:
             kind, grid = "columns", {**grid, "methods": method, "deformation_law": deformation_law}
+        else:
+            kind, grid = "biaxial", {**grid, "d_ratio_b": d_ratio_b}
         sections = {} if section is None else {"section": section}
         spec = load_spec({"kind": kind, "grid": grid, "sections": sections})
         assert isinstance(spec, SectionSpec)
-        self._spec, self.convention = spec, spec.grid.convention
-        self._method, self._symmetric = None, True
+        names = spec.grid.concretes[0], spec.grid.steels[0], spec.layouts[0]
+        self._spec, self._key = spec, SectionKey(*names, np.nan, d_ratio_b)
+        self.convention = spec.grid.convention
+        self._omega_per_rho_bar = spec.steel(self._key.steel).omega_per_rho_bar / spec.unit
+        self._axes = {"d_ratio": None if section is None else 0.1}
         if isinstance(spec, ColumnSpec):
-            self._method, self._symmetric = spec.method(method), len(spec.senses) == 1
-        self._omega_per_rho_bar = omega_per_rho_bar(STEELS[spec.grid.steels[0]]) / spec.unit
-        self._default_d_ratio = None if section is None else 0.1
+            self._method, self._solve = spec.method(method), self._one_plane
+            self._symmetric = len(spec.senses) == 1
+            self._most_slender = self._method.max_slenderness
+            self._axes["slenderness"] = None
+        else:
+            self._solve = self._two_planes
+            self._axes["angle"] = None
 
-    def _capacity(self, points: Floats, sense: int) -> Found:
-        def solve(section: Section, rows: Floats) -> Found:
-            return self._mu1(section.flipped() if sense else section, *rows)
+    def _capacity(self, points: Points, sense: int) -> Found:
+        def solve(section: Section, some: Points) -> Found:
+            return self._solve(section.flipped() if sense else section, some)
 
-        return self._by_section(points, (points[3] >= 0) & (points[3] <= 10), solve)
+        return self._by_section(points, solve)
 
-    def _least_omega(self, points: Floats) -> Found:
-        def solve(section: Section, rows: Floats) -> Found:
-            slenderness, nu, mu1 = rows
-            # At an end of the envelope, a capacity of 0 may come out just below it.
-            senses = [(section, np.abs(mu1) - 1e-11)]
-            if not self._symmetric:
-                senses = [(section, mu1), (section.flipped(), -mu1)]
+    def _least_omega(self, points: Points) -> Found:
+        return self._by_section(points, self._search)
 
-            def carries(cases: np.ndarray, omega: Floats) -> np.ndarray:
-                passes = np.ones(len(cases), bool)
-                for sense, moment in senses:
-                    value, status = self._mu1(sense, slenderness[cases], nu[cases], omega)
-                    passes &= (status == Status.OK) & (value >= moment[cases])
-                return passes
+    def _search(self, section: Section, points: Points) -> Found:
+        mu1 = points["mu1"]
+        # At an end of the envelope, a capacity of 0 may come out just below it.
+        senses = [(section, np.abs(mu1) - 1e-11)]
+        if not self._symmetric:
+            senses = [(section, mu1), (section.flipped(), -mu1)]
 
-            high = np.full(len(nu), MAX_OMEGA / self._spec.unit)
-            omega = least_passing(carries, high, 1e-7, scan=40 if self._symmetric else 400)
-            return omega, np.where(np.isnan(omega), Status.NO_OMEGA, Status.OK).astype(np.int8)
+        def carries(cases: Cases, omega: Floats) -> np.ndarray:
+            passes = np.ones(len(cases), bool)
+            for sense, moment in senses:
+                value, status = self._solve(sense, {**_taken(points, cases), "omega": omega})
+                passes &= (status == Status.OK) & (value >= moment[cases])
+            return passes
 
-        return self._by_section(points, np.isfinite(points[3]), solve)
+        high = np.full(len(mu1), MAX_OMEGA / self._spec.unit)
+        omega = least_passing(carries, high, 1e-7, scan=40 if self._symmetric else 400)
+        return Found(omega, np.where(np.isnan(omega), Status.NO_OMEGA, Status.OK).astype(np.int8))
 
-    def _mu1(self, section: Section, slenderness: Floats, nu: Floats, omega: Floats) -> Found:
+    def _one_plane(self, section: Section, points: Points) -> Found:
         unit = self._spec.unit
-        if self._method is None:
-            mu = biaxial_capacity(section, omega * unit, nu * unit, slenderness[:, None])[:, 0]
-            return mu / unit, np.where(np.isnan(mu), Status.BEYOND_SECTION, Status.OK).astype(
-                np.int8
-            )
-        positions = load(section, omega * unit, nu * unit)
-        (mu1,), (state,) = first_order(self._method, positions, np.ones(1), slenderness)
-        failures = [state == column.BEYOND_SECTION, state == column.BUCKLED]
-        status = np.select(failures, [Status.BEYOND_SECTION, Status.BUCKLED], Status.OK)
-        return np.where(failures[1], 0.0, mu1 / unit), status.astype(np.int8)
+        positions = load(section, points["omega"] * unit, points["nu"] * unit)
+        capacity = first_order(self._method, positions, np.ones(1), points["slenderness"])
+        return _answer(capacity.mu1[0] / unit, capacity.limit_state[0])
 
-    def _by_section(
-        self, points: Floats, sound: np.ndarray, solve: Callable[[Section, Floats], Found]
-    ) -> Found:
+    def _two_planes(self, section: Section, points: Points) -> Found:
+        unit = self._spec.unit
+        omega, nu = points["omega"] * unit, points["nu"] * unit
+        mu = biaxial_capacity(section, omega, nu, points["angle"][:, None])[:, 0]
+        return _answer(mu / unit, np.where(np.isnan(mu), BEYOND_SECTION, RUPTURE))
+
+    def _by_section(self, points: Points, solve: Callable[[Section, Points], Found]) -> Found:
         """Answer the points of each d′/h together."""
-        grid, (d_ratio, slenderness, nu, _) = self._spec.grid, points
-        values, statuses = np.full(len(nu), np.nan), np.full(len(nu), Status.INVALID, np.int8)
-        sound = sound & (d_ratio > 0) & (d_ratio < 0.5) & np.isfinite(nu)
-        least = -1000 if self._method is None else 0
-        order = np.flatnonzero(sound & (slenderness >= least) & (slenderness <= 1000))
+        d_ratio = points["d_ratio"]
+        found = Found(np.full(len(d_ratio), np.nan), np.full(len(d_ratio), Status.INVALID, "i1"))
+        sound = (d_ratio > 0) & (d_ratio < 0.5)
+        for name, values in points.items():
+            low, high = _RANGES.get(name, (-np.inf, np.inf))
+            sound &= np.isfinite(values) & (values >= low) & (values <= high)
+        order = np.flatnonzero(sound)
         order = order[np.argsort(d_ratio[order], kind="stable")]
-        cuts = np.union1d(
-            np.flatnonzero(np.diff(d_ratio[order])) + 1, np.arange(0, len(order), _AT_ONCE)
-        )
-        for cases in filter(len, np.split(order, cuts.astype(int))):
-            names = (grid.concretes[0], grid.steels[0], self._spec.layouts[0])
-            section = self._spec.section(*names, float(d_ratio[cases[0]]), *self._side_cover)
+        changes = np.flatnonzero(np.diff(d_ratio[order])) + 1
+        cuts = np.union1d(changes, np.arange(0, len(order), _AT_ONCE)).astype(int)
+        for cases in filter(len, np.split(order, cuts)):
+            section = self._spec.section(self._key._replace(d_ratio=float(d_ratio[cases[0]])))
             if section is None:
-                statuses[cases] = Status.BARS_DO_NOT_FIT
+                found.statuses[cases] = Status.BARS_DO_NOT_FIT
             else:
-                values[cases], statuses[cases] = solve(section, points[1:, cases])
-        return values, statuses
+                found.values[cases], found.statuses[cases] = solve(section, _taken(points, cases))
+        return found
+
+
+def _taken(points: Points, cases: Cases) -> Points:
+    return {name: values[cases] for name, values in points.items()}
+
+
+def _answer(mu1: Floats, limit_state: np.ndarray) -> Found:
+    beyond, buckled = limit_state == BEYOND_SECTION, limit_state == BUCKLED
+    status = np.select([beyond, buckled], [Status.BEYOND_SECTION, Status.BUCKLED], Status.OK)
+    return Found(np.where(buckled, 0.0, mu1), status.astype(np.int8))

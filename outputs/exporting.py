@@ -29,16 +29,32 @@ def export(
     only: Mapping[str, Any] | None = None,
     brazilian: bool = False,
 ) -> Path:
-    """Write one variable, by default the main one, as CSV or XLSX, and return the path.
+    """Write one variable of a cube as a table, in the cube's own units.
 
-    `only` maps dimensions to one or more of their values. There is a column for each ω or ρ̄
-    (failing those, for the last dimension) and a row for each combination of the rest.
+    There is a column for each ω or ρ̄ (failing those, for the last dimension) and a row for each
+    combination of the rest.
+
+    Args:
+        cube: The cube's path.
+        output: A `.csv` or `.xlsx` file.
+        variable: By default the main one, such as `mu1`.
+        only: Maps dimensions to one or more of their values.
+        brazilian: Whether a CSV has semicolons and decimal commas.
+
+    Returns:
+        The table's path.
+
+    >>> cube = abacos.compute({"grid": {"nu": [0.3, 0.6]}}, "cube.nc", workers=1)
+    >>> table = abacos.export(cube, "table.csv", only={"slenderness": 60})
+    >>> len(table.read_text().splitlines())
+    3
     """
     require_table_name(Path(output))
     refuse_overwrite(output, cube)
     with open_cube(cube) as data, reading(cube):
         spec = spec_of(data, cube)
-        name = choose("variable", variable or next(iter(spec.variables)), spec.variables)
+        stored = [name for name in spec.variables if name in data]
+        name = choose("variable", variable or stored[0], stored)
         dims = spec.variables[name].dims
         part = data[name].sel(dict(_selected(spec, dims, *item) for item in (only or {}).items()))
         across = next((dim for dim in dims if dim in ("omega", "rho_bar")), dims[-1])

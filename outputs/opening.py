@@ -1,7 +1,6 @@
 """Opening a cube, with clear errors for a file that is none."""
 
 import os
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -13,7 +12,7 @@ from ..grids.loading import parse_spec
 from ..sections.catalogue import FLIPPED
 from ..sections.errors import InputError, choose
 from .files import PathLike
-from .writer import FORMAT_VERSION
+from .formats import FORMAT_VERSION, held, migrated
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -28,9 +27,21 @@ def is_netcdf(path: PathLike) -> bool:
 
 
 def open_cube(path: PathLike) -> "xr.Dataset":
-    """Open a cube lazily, as `xarray.open_dataset` does, after checking that it is one.
+    """Open a cube of this or any earlier format.
 
-    Raises InputError for any other file, and for a format newer than this release reads.
+    Args:
+        path: The NetCDF file.
+
+    Returns:
+        A lazy `xarray.Dataset`. Each variable states its units.
+
+    Raises:
+        InputError: For any other file, and for a format newer than this release reads.
+
+    >>> path = abacos.compute({"grid": {"omega": 0.6, "nu": 0.6}}, "cube.nc", workers=1)
+    >>> with abacos.open_cube(path) as cube:
+    ...     print(f"{cube['mu'].item():.4f}")
+    0.2882
     """
     import xarray as xr  # Slow to import, and `compute` does without it.
 
@@ -51,20 +62,21 @@ def open_cube(path: PathLike) -> "xr.Dataset":
             f"{path}: the cube has format version {found}, and this release reads up to "
             f"{FORMAT_VERSION}; upgrade abacos"
         )
-    return cube
+    return migrated(cube)
 
 
 def spec_of(cube: "xr.Dataset", path: PathLike) -> Spec:
-    """The spec stored in a cube, which must still hold all that the spec describes."""
+    """The spec stored in a cube, which must still hold all that its own format gives it."""
     try:
         spec = parse_spec(cube.attrs["spec"])
     except InputError as error:
         raise InputError(f"{path}: the spec in the cube cannot be read: {error}") from None
-    for name, variable in spec.variables.items():
-        if name not in cube or cube[name].dims != variable.dims:
+    version = cube.attrs["format_version"]
+    for name in held(version, spec.kind, spec.variables):
+        if name not in cube or cube[name].dims != spec.variables[name].dims:
             raise InputError(f"{path}: the cube has been altered: {name} is missing or reshaped")
-    for dim, coordinate in spec.coordinates.items():
-        if not np.array_equal(cube[dim].values, coordinate.values):
+    for dim in held(version, spec.kind, spec.coordinates):
+        if dim not in cube.dims or not np.array_equal(cube[dim].values, spec.values(dim)):
             raise InputError(f"{path}: the cube has been altered: {dim} differs from its spec")
     return spec
 
@@ -73,15 +85,7 @@ def choose_name(spec: Spec, dim: str, name: str | None) -> str:
     """One of a dimension's names. It may be left out where all of them give the same results."""
     offered = spec.values(dim).tolist()
     if name is not None:
-        # In one plane, every rect-Nx2 has the chart of rect-2x2.
-        if (
-            spec.kind == "columns"
-            and name not in offered
-            and re.fullmatch(r"rect-\d+x2", name)
-            and "rect-2x2" in offered
-        ):
-            return "rect-2x2"
-        return choose(f"{dim} in this cube", name, offered)
+        return choose(f"{dim} in this cube", spec.stand_in(dim, name), offered)
     distinct = spec.twins().get(dim) or [name for name in offered if not name.endswith(FLIPPED)]
     if len(distinct) > 1:
         raise InputError(f"give a {dim}; the cube has {', '.join(offered)}")

@@ -10,11 +10,22 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..kernels import interpolation as codes
 from ..kernels.packed import Floats
-from ..mechanics.columns.methods import Method
 from ..sections.errors import InputError
 
 Statuses = NDArray[np.int8]
-Found = tuple[Floats, Statuses]
+Points = dict[str, Floats]
+"""Flat arrays by the names of the cube's dimensions, and `mu1` where it is given."""
+
+
+class Found(NamedTuple):
+    values: Floats
+    statuses: Statuses
+
+
+_NEEDS = {
+    "angle": "a biaxial cube, or Exact with d_ratio_b",
+    "slenderness": "a cube of columns; biaxial bending takes an angle, and no slenderness",
+}
 
 
 class Status(IntEnum):
@@ -53,24 +64,23 @@ class Answer(NamedTuple):
 class Questions(ABC):
     """ν, μ₁ and ω are in `convention`. A negative μ₁ bends the section the other way.
 
-    Under biaxial bending μ₁ is the resultant √(μ_h² + μ_b²), and `angle` replaces `slenderness`.
+    Under biaxial bending μ₁ is the resultant √(μ_h² + μ_b²), in the direction `angle`.
     """
 
     convention: str
-    _method: Method | None
-    """None under biaxial bending."""
-    _symmetric: bool
+    _axes: dict[str, float | None]
+    """What a question must say of its chart, each with its default if it has one."""
+    _most_slender: float = np.inf
+    _symmetric: bool = True
     _omega_per_rho_bar: float
-    _default_d_ratio: float | None = None
-    _default_slenderness: float | None = None
 
     @abstractmethod
-    def _capacity(self, points: Floats, sense: int) -> Found:
-        """The rows of `points` are d′/h, λ, ν and ω. Sense 1 is the other sense of bending."""
+    def _capacity(self, points: Points, sense: int) -> Found:
+        """μ₁ at each `omega`. Sense 1 is the other sense of bending."""
 
     @abstractmethod
-    def _least_omega(self, points: Floats) -> Found:
-        """The rows of `points` are d′/h, λ, ν and μ₁."""
+    def _least_omega(self, points: Points) -> Found:
+        """ω for each `mu1`."""
 
     def mu1(
         self,
@@ -82,20 +92,24 @@ class Questions(ABC):
         angle: ArrayLike | None = None,
         d_ratio: ArrayLike | None = None,
     ) -> Answer:
-        """The largest first-order moment: 0 where the column buckles, NaN where none is known."""
+        """The largest first-order moment. All arguments broadcast, and have no units.
 
-        def solve(points: Floats) -> Found:
-            value, status = self._capacity(points, 0)
-            if not self._symmetric:
-                other, other_status = self._capacity(points, 1)
-                status[(status == Status.OK) & ((other_status != Status.OK) | (other < 0))] = (
-                    Status.ONE_SIDED
-                )
-            return value, status
+        Args:
+            nu: The relative axial force, compression positive.
+            omega, rho_bar: The steel, as one of the two ratios.
+            slenderness: λ.
+            angle: Of a biaxial load, in degrees from the plane of h.
+            d_ratio: d′/h.
 
-        return self._ask(
-            solve, d_ratio, self._second(slenderness, angle), nu, self._steel(omega, rho_bar)
-        )
+        Returns:
+            μ₁ with its `Status`. It is 0 where the column buckles, and NaN where none is known.
+
+        >>> answer = abacos.Exact().mu1(nu=0.6, omega=0.6, slenderness=80, d_ratio=0.1)
+        >>> print(f"{answer.value:.4f}", abacos.Status(answer.status).name)
+        0.1506 OK
+        """
+        chart = self._chart(slenderness=slenderness, angle=angle, d_ratio=d_ratio)
+        return self._ask(self._mu1, **chart, nu=nu, omega=self._steel(omega, rho_bar))
 
     def omega(
         self,
@@ -106,8 +120,21 @@ class Questions(ABC):
         angle: ArrayLike | None = None,
         d_ratio: ArrayLike | None = None,
     ) -> Answer:
-        """The least ω that carries (ν, μ₁), or NaN."""
-        return self._ask(self._least_omega, d_ratio, self._second(slenderness, angle), nu, mu1)
+        """The least ω that carries a load. All arguments broadcast, and have no units.
+
+        Args:
+            nu, mu1: The relative axial force and first-order moment.
+            slenderness, angle, d_ratio: As in `mu1`.
+
+        Returns:
+            ω with its `Status`; NaN where none is enough, or none is known.
+
+        >>> answer = abacos.Exact().omega(nu=0.6, mu1=0.1506, slenderness=80, d_ratio=0.1)
+        >>> print(f"{answer.value:.3f}")
+        0.600
+        """
+        chart = self._chart(slenderness=slenderness, angle=angle, d_ratio=d_ratio)
+        return self._ask(self._least_omega, **chart, nu=nu, mu1=mu1)
 
     def rho_bar(
         self,
@@ -118,10 +145,20 @@ class Questions(ABC):
         angle: ArrayLike | None = None,
         d_ratio: ArrayLike | None = None,
     ) -> Answer:
-        """The answer of `omega`, as ρ̄."""
-        value, status = self.omega(
-            nu=nu, mu1=mu1, slenderness=slenderness, angle=angle, d_ratio=d_ratio
-        )
+        """The answer of `omega`, as ρ̄.
+
+        Args:
+            nu, mu1, slenderness, angle, d_ratio: As in `omega`.
+
+        Returns:
+            ρ̄ = (As/Ac)/fck, with fck in kN/cm², and its `Status`.
+
+        >>> answer = abacos.Exact().rho_bar(nu=0.6, mu1=0.1506, slenderness=80, d_ratio=0.1)
+        >>> print(f"{answer.value:.4f}")
+        0.0099
+        """
+        chart = self._chart(slenderness=slenderness, angle=angle, d_ratio=d_ratio)
+        value, status = self._ask(self._least_omega, **chart, nu=nu, mu1=mu1)
         return Answer(value / self._omega_per_rho_bar, status)
 
     def utilisation(
@@ -135,78 +172,91 @@ class Questions(ABC):
         angle: ArrayLike | None = None,
         d_ratio: ArrayLike | None = None,
     ) -> Answer:
-        """μ₁ over the capacity at the same ν: infinite where there is none, NaN where unknown."""
-        return self._ask(
-            self._utilisation,
-            d_ratio,
-            self._second(slenderness, angle),
-            nu,
-            self._steel(omega, rho_bar),
-            mu1,
-        )
+        """μ₁ over the capacity at the same ν. All arguments broadcast, and have no units.
 
-    def _utilisation(self, points: Floats) -> Found:
-        moment, backward = np.abs(points[4]), points[4] < 0
-        value, status = self._capacity(points[:4], 0)
+        Args:
+            nu, mu1: The relative axial force and first-order moment.
+            omega, rho_bar, slenderness, angle, d_ratio: As in `mu1`.
+
+        Returns:
+            The ratio with its `Status`: infinite where there is no capacity, NaN where unknown.
+
+        >>> column = {"omega": 0.6, "slenderness": 80, "d_ratio": 0.1}
+        >>> print(f"{abacos.Exact().utilisation(nu=0.6, mu1=0.1, **column).value:.2f}")
+        0.66
+        """
+        chart = self._chart(slenderness=slenderness, angle=angle, d_ratio=d_ratio)
+        steel = self._steel(omega, rho_bar)
+        return self._ask(self._utilisation, **chart, nu=nu, omega=steel, mu1=mu1)
+
+    def _mu1(self, points: Points) -> Found:
+        found = self._capacity(points, 0)
         if not self._symmetric:
-            other, other_status = self._capacity(points[:4], 1)
+            other = self._capacity(points, 1)
+            needs_moment = (other.statuses != Status.OK) | (other.values < 0)
+            found.statuses[(found.statuses == Status.OK) & needs_moment] = Status.ONE_SIDED
+        return found
+
+    def _utilisation(self, points: Points) -> Found:
+        moment, backward = np.abs(points["mu1"]), points["mu1"] < 0
+        value, status = self._capacity(points, 0)
+        if not self._symmetric:
+            other, other_status = self._capacity(points, 1)
             value, other = np.where(backward, [other, value], [value, other])
             status, other_status = np.where(
                 backward, [other_status, status], [status, other_status]
             )
             carried = status == Status.OK
-            status[carried & ((other_status != Status.OK) | (other < -moment) | (value < 0))] = (
-                Status.ONE_SIDED
-            )
+            too_small = (other_status != Status.OK) | (other < -moment) | (value < 0)
+            status[carried & too_small] = Status.ONE_SIDED
             status[carried & (other_status == Status.AT_EDGE)] = Status.AT_EDGE
         with np.errstate(all="ignore"):
             ratio = np.where(moment > 0, moment / np.abs(value), 0.0)
         fails = np.isin(status, [Status.BUCKLED, Status.BEYOND_SECTION, Status.ONE_SIDED])
-        return np.select([status == Status.OK, fails], [ratio, np.inf], np.nan), status
+        return Found(np.select([status == Status.OK, fails], [ratio, np.inf], np.nan), status)
 
     def _steel(self, omega: Any, rho_bar: Any) -> Any:
         if (omega is None) == (rho_bar is None):
             raise InputError("give omega or rho_bar, one of the two")
         return omega if rho_bar is None else np.multiply(rho_bar, self._omega_per_rho_bar)
 
-    def _second(self, slenderness: Any, angle: Any) -> Any:
-        """The second row of the points: λ, or the angle of a biaxial load."""
-        if self._method is None:
-            if angle is None or slenderness is not None:
-                raise InputError("biaxial bending takes an angle, and no slenderness")
-            return angle
-        if angle is not None:
-            raise InputError("an angle needs a biaxial cube, or Exact with d_ratio_b")
-        if slenderness is None and self._default_slenderness is None:
-            raise InputError("give slenderness")
-        return self._default_slenderness if slenderness is None else slenderness
+    def _chart(self, **asked: Any) -> dict[str, Any]:
+        """The value of every axis that chooses a chart."""
+        given = {name: value for name, value in asked.items() if value is not None}
+        for name in given.keys() - self._axes.keys():
+            raise InputError(f"{name} needs {_NEEDS[name]}")
+        chart = self._axes | given
+        if missing := [name for name, value in chart.items() if value is None]:
+            raise InputError(f"give {' and '.join(missing)}")
+        return chart
 
-    def _ask(self, solve: Callable[[Floats], Found], d_ratio: Any, *rest: Any) -> Answer:
-        d_ratio = self._default_d_ratio if d_ratio is None else d_ratio
-        if d_ratio is None:
-            raise InputError("give d_ratio")
-
-        def on_arrays(*inputs: Any) -> tuple[Any, Any]:
+    def _ask(self, solve: Callable[[Points], Found], **inputs: Any) -> Answer:
+        def on_arrays(*arrays: Any) -> tuple[Any, Any]:
             try:
-                stacked = np.array(np.broadcast_arrays(*inputs), dtype=float)
+                stacked = np.array(np.broadcast_arrays(*arrays), dtype=float)
             except (ValueError, TypeError) as error:
                 raise InputError(f"the inputs must be numbers that broadcast: {error}") from None
-            points = stacked.reshape(len(inputs), -1)
-            value, status = solve(points) if points.size else (points[0], points[0].astype(np.int8))
-            invalid = ~np.isfinite(points).all(axis=0)
-            if self._method is None:
-                invalid |= points[-1] < 0
-            else:
-                past = (points[1] > self._method.max_slenderness) & (points[2] > 0)
-                given = (status == Status.OK) | (status == Status.LEAST_IN_CUBE)
-                status[past & given] = Status.PAST_RANGE
-            value[invalid], status[invalid] = np.nan, Status.INVALID
-            return value.reshape(stacked.shape[1:])[()], status.reshape(stacked.shape[1:])[()]
+            points = dict(zip(inputs, stacked.reshape(len(inputs), -1), strict=True))
+            found = solve(points) if stacked.size else Found(np.empty(0), np.empty(0, np.int8))
+            self._flag(points, found)
+            shape = stacked.shape[1:]
+            return found.values.reshape(shape)[()], found.statuses.reshape(shape)[()]
 
-        inputs = (d_ratio, *rest)
-        if not any(hasattr(item, "dims") for item in inputs):
-            return Answer(*on_arrays(*inputs))
+        if not any(hasattr(item, "dims") for item in inputs.values()):
+            return Answer(*on_arrays(*inputs.values()))
         import xarray as xr
 
         options = {"output_core_dims": [[], []], "dask": "allowed", "keep_attrs": False}
-        return Answer(*xr.apply_ufunc(on_arrays, *inputs, **options))
+        return Answer(*xr.apply_ufunc(on_arrays, *inputs.values(), **options))
+
+    def _flag(self, points: Points, found: Found) -> None:
+        """Mark the answers that the code does not permit, and those to meaningless questions."""
+        answered = (found.statuses == Status.OK) | (found.statuses == Status.LEAST_IN_CUBE)
+        if "slenderness" in points:
+            past = (points["slenderness"] > self._most_slender) & (points["nu"] > 0)
+            found.statuses[past & answered] = Status.PAST_RANGE
+        invalid = ~np.logical_and.reduce([np.isfinite(values) for values in points.values()])
+        if "angle" in points:
+            # A resultant has no sign: the angle gives the direction.
+            invalid |= points["mu1" if "mu1" in points else "omega"] < 0
+        found.values[invalid], found.statuses[invalid] = np.nan, Status.INVALID

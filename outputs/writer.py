@@ -12,8 +12,7 @@ import numpy as np
 
 from ..grids.blocks import Blocks
 from .chunks import Stored
-
-FORMAT_VERSION = 1
+from .formats import version_for
 
 
 def _lay_out(path: Path, blocks: Blocks) -> None:
@@ -23,7 +22,7 @@ def _lay_out(path: Path, blocks: Blocks) -> None:
             {
                 "Conventions": "CF-1.11",
                 "title": spec.title.replace("\0", " ") or f"abacos {spec.kind}",
-                "format_version": np.int32(FORMAT_VERSION),
+                "format_version": np.int32(version_for(spec)),
                 "abacos_version": version("abacos"),
                 "kind": spec.kind,
                 **spec.attributes(),

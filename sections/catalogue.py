@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from . import layouts
@@ -29,6 +29,12 @@ class LayoutFamily:
     largest_ratios: tuple[float, ...] = ()
     one_cover: bool = False
     """Whether d′ is measured square to every face, so that d′/b has no say."""
+    cage: bool = False
+    """Whether its bars stand in a rectangle, N on each face and M on each side."""
+    convex: bool = False
+    """Whether it has no limbs or holes, and bars all round, so that no face is left bare."""
+    flips_by_swapping: bool = False
+    """Whether upside down it is the same family, with N and M swapped."""
 
     @property
     def letters(self) -> list[str]:
@@ -53,6 +59,8 @@ CATALOGUE = (
         "Rectangle, {N} bars on each face b and {M} on each side h",
         "Retângulo, {N} barras por face b e {M} por lateral h",
         fewest_bars=2,
+        cage=True,
+        convex=True,
     ),
     LayoutFamily(
         "unequal-N-M",
@@ -60,6 +68,7 @@ CATALOGUE = (
         layouts.unequal,
         "Rectangle, {N} bars on the top face and {M} on the bottom",
         "Retângulo, {N} barras na face superior e {M} na inferior",
+        flips_by_swapping=True,
     ),
     LayoutFamily(
         "circle-N",
@@ -69,6 +78,7 @@ CATALOGUE = (
         "Círculo, {N} barras",
         fewest_bars=4,
         one_cover=True,
+        convex=True,
     ),
     LayoutFamily(
         "ring-R-N",
@@ -88,6 +98,7 @@ CATALOGUE = (
         "Retângulo vazado, paredes {T}·h e {T}·b, {N} barras por face, {M} por lateral",
         fewest_bars=2,
         largest_ratios=(0.5,),
+        cage=True,
     ),
     LayoutFamily(
         "i-F-W-N",
@@ -136,6 +147,7 @@ CATALOGUE = (
         "Hexagon, h between faces, {N} bars",
         "Hexágono, h entre faces, {N} barras",
         one_cover=True,
+        convex=True,
     ),
     LayoutFamily(
         "hexagon-pointed-N",
@@ -144,6 +156,7 @@ CATALOGUE = (
         "Hexagon, h between corners, {N} bars",
         "Hexágono, h entre vértices, {N} barras",
         one_cover=True,
+        convex=True,
     ),
     LayoutFamily(
         "octagon-N",
@@ -152,6 +165,7 @@ CATALOGUE = (
         "Octagon, h between faces, {N} bars",
         "Octógono, h entre faces, {N} barras",
         one_cover=True,
+        convex=True,
     ),
 )
 
@@ -170,10 +184,20 @@ class Layout:
         plain = re.sub("[A-Z]", lambda _: f"{next(values):g}", self.family.pattern)
         return plain + FLIPPED * self.flipped
 
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        """Its counts of bars, by their letters."""
+        values = zip(self.family.letters, self.values, strict=True)
+        return {letter: int(value) for letter, value in values if letter in "NM"}
+
+    def with_counts(self, **counts: int) -> "Layout":
+        values = zip(self.family.letters, self.values, strict=True)
+        return replace(self, values=tuple(counts.get(letter, value) for letter, value in values))
+
     @property
     def on_two_faces(self) -> bool:
         """Whether it is a `rect-Nx2`, whose N changes no capacity in the plane of h."""
-        return self.family.pattern == "rect-NxM" and self.values[1] == 2
+        return self.family.cage and self.family.convex and self.counts["M"] == 2
 
     def shape(self, d_ratio: float, d_ratio_b: float | None = None) -> Shape:
         for name, ratio in (("d'/h", d_ratio), ("d'/b", d_ratio_b)):

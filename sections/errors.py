@@ -12,18 +12,22 @@ class InputError(ValueError):
     """The user's input is wrong or past a limit. The message names the place and the cause."""
 
 
+class UnknownName(InputError):
+    """A name is not among those on offer."""
+
+
 def folded(name: str) -> str:
     """A name without its case, accents, spaces and punctuation: `CA-50A` becomes `ca50a`."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", name).casefold())
 
 
-def unknown(what: str, name: str, choices: Iterable[str]) -> InputError:
+def unknown(what: str, name: str, choices: Iterable[str]) -> UnknownName:
     """The error for a name that is not among `choices`, with the nearest one."""
     by_key = {folded(choice): choice for choice in choices}
     nearest = difflib.get_close_matches(folded(name[:80]), by_key, n=1, cutoff=0.5)
     hint = f"did you mean {by_key[nearest[0]]!r}? " if nearest else ""
     listed = ", ".join(list(by_key.values())[:40])
-    return InputError(f"unknown {what} {name[:80]!r}; {hint}(known: {listed})")
+    return UnknownName(f"unknown {what} {name[:80]!r}; {hint}(known: {listed})")
 
 
 def choose(what: str, name: object, choices: Iterable[str]) -> str:

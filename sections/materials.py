@@ -1,7 +1,7 @@
 """Codes, concretes and steels. Stresses are in MPa and strains in ‰."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,14 +9,35 @@ import numpy as np
 from ..kernels.packed import Floats
 from .errors import InputError, choose
 
-GAMMA_C = 1.4
-GAMMA_S = 1.15
 GAMMA_F3 = 1.1
 """The part of the load factor that NBR 6118, 15.3.1, keeps out of the deformations."""
 STEEL_MODULUS = 210_000.0
+"""Es where no other is given (NBR 6118, 8.3.5)."""
 
 CONVENTIONS = {"fcd": 1.0, "sigma_cd": 0.85}
 """The stress that makes ν, μ and ω dimensionless, over fcd."""
+
+
+class Factors(NamedTuple):
+    """The partial factors (NBR 6118, 12.4.1) and Es in GPa, under the names that users give."""
+
+    gamma_c: float = 1.4
+    gamma_s: float = 1.15
+    Es: float = STEEL_MODULUS / 1000
+
+
+USUAL_FACTORS = Factors()
+_FACTOR_RANGES = {"gamma_c": (1, 2, ""), "gamma_s": (1, 1.5, ""), "Es": (150, 250, " GPa")}
+
+
+def factors_of(**given: float | None) -> Factors:
+    """The usual factors, but for those that are given."""
+    stated = {name: value for name, value in given.items() if value is not None}
+    for name, value in stated.items():
+        low, high, unit = _FACTOR_RANGES[name]
+        if not low <= value <= high:
+            raise InputError(f"{name} must be from {low:g} to {high:g}{unit}, not {value:g}")
+    return Factors(**stated)
 
 
 @dataclass(frozen=True)
@@ -26,15 +47,21 @@ class Steel:
     name: str
     fyk: float
     class_b: bool = False
+    factors: Factors = USUAL_FACTORS
 
     @property
     def fyd(self) -> float:
-        return self.fyk / GAMMA_S
+        return self.fyk / self.factors.gamma_s
 
     @property
     def yield_strain(self) -> float:
         """fyd/Es."""
-        return 1000 * self.fyd / STEEL_MODULUS
+        return self.fyd / self.factors.Es
+
+    @property
+    def omega_per_rho_bar(self) -> float:
+        """ω over fcd for ρ̄ = ρ/fck = 1, with fck in kN/cm² (González, 1984, eq. 6.10)."""
+        return self.factors.gamma_c * self.fyd / 10
 
     @property
     def offset_strain(self) -> float:
@@ -63,28 +90,53 @@ class ConcreteLaw(NamedTuple):
     exponent: float
 
 
+class Concrete(NamedTuple):
+    """One strength of concrete, under one code and one γc."""
+
+    fck: float
+    fcd: float
+    law: ConcreteLaw
+
+    @property
+    def name(self) -> str:
+        return f"C{self.fck:g}"
+
+
 @dataclass(frozen=True)
 class Code:
-    """One edition of the Brazilian concrete code."""
+    """One edition of the Brazilian concrete code, with all that sets it apart from the others."""
 
     name: str
     title: str
-    strengths: range
-    steels: tuple[Steel, ...]
-    has_brittleness_factor: bool
+    strengths: range = range(20, 95, 5)
+    steels: tuple[Steel, ...] = _CURRENT_STEELS
+    has_brittleness_factor: bool = True
+    """Whether the concrete's peak takes ηc (8.2.10.1)."""
+    has_column_rules: bool = True
+    """Whether the clauses of NBR 6118 on columns, and so `design`, apply."""
+    gamma_n1_on_loads: bool = False
+    """Whether γn1 multiplies the loads, and not the second-order effects alone (15.8.1)."""
 
-    def steel(self, name: object) -> Steel:
-        return STEELS[choose(f"{self.title} steel", name, (steel.name for steel in self.steels))]
+    @property
+    def classes(self) -> dict[str, int]:
+        """The fck of each class."""
+        return {f"C{fck}": fck for fck in self.strengths}
+
+    def steel(self, name: object, factors: Factors = USUAL_FACTORS) -> Steel:
+        chosen = choose(f"{self.title} steel", name, (steel.name for steel in self.steels))
+        return replace(STEELS[chosen], factors=factors)
 
     def concrete_class(self, name: object) -> str:
-        return choose(f"{self.title} concrete", name, (f"C{fck}" for fck in self.strengths))
+        return choose(f"{self.title} concrete", name, self.classes)
 
-    def concrete(self, strength: str | float) -> ConcreteLaw:
-        """The design law of a class such as `C30`, or of any fck in MPa (NBR 6118, 8.2.10.1)."""
-        fck = float(self.concrete_class(strength)[1:]) if isinstance(strength, str) else strength
+    def concrete(self, fck: float, factors: Factors = USUAL_FACTORS) -> Concrete:
         if not self.strengths[0] <= fck <= self.strengths[-1]:
             limits = f"{self.strengths[0]} to {self.strengths[-1]} MPa"
             raise InputError(f"fck = {fck:g} is outside the range of {self.title}, {limits}")
+        return Concrete(fck, fck / factors.gamma_c, self._law(fck))
+
+    def _law(self, fck: float) -> ConcreteLaw:
+        """NBR 6118, 8.2.10.1."""
         peak = 0.85 * (min(1.0, (40 / fck) ** (1 / 3)) if self.has_brittleness_factor else 1.0)
         if fck <= 50:
             return ConcreteLaw(peak, 2.0, 3.5, 2.0)
@@ -97,10 +149,17 @@ class Code:
 CODES = {
     code.name: code
     for code in (
-        Code("nb1:1978", "NB-1/78", range(15, 55, 5), _CURRENT_STEELS + _OLD_STEELS, False),
-        Code("nbr6118:2014", "NBR 6118:2014", range(20, 95, 5), _CURRENT_STEELS, False),
-        Code("nbr6118:2023", "NBR 6118:2023", range(20, 95, 5), _CURRENT_STEELS, True),
-        Code("nbr6118:2026", "NBR 6118:2026", range(20, 95, 5), _CURRENT_STEELS, True),
+        Code(
+            "nb1:1978",
+            "NB-1/78",
+            strengths=range(15, 55, 5),
+            steels=_CURRENT_STEELS + _OLD_STEELS,
+            has_brittleness_factor=False,
+            has_column_rules=False,
+        ),
+        Code("nbr6118:2014", "NBR 6118:2014", has_brittleness_factor=False, gamma_n1_on_loads=True),
+        Code("nbr6118:2023", "NBR 6118:2023"),
+        Code("nbr6118:2026", "NBR 6118:2026"),
     )
 }
 DEFAULT_CODE = "nbr6118:2026"
@@ -118,8 +177,3 @@ def initial_modulus(fck: float) -> float:
 def mean_tensile_strength(fck: Floats | float) -> Floats:
     """fctm in MPa (NBR 6118:2023, 8.2.5)."""
     return np.where(fck <= 50, 0.3 * fck ** (2 / 3), 2.12 * np.log(1 + 0.1 * (fck + 8)))
-
-
-def omega_per_rho_bar(steel: Steel) -> float:
-    """ω over fcd for ρ̄ = ρ/fck = 1, with fck in kN/cm² (González, 1984, eq. 6.10)."""
-    return GAMMA_C * steel.fyd / 10

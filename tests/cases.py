@@ -9,7 +9,11 @@ from abacos.sections.reinforced import Section
 
 def section(layout="rect-2x2", d=0.1, concrete="C30", steel="CA-50", code="nbr6118:2026"):
     edition = CODES[code]
-    return Section(find_layout(layout).shape(d), edition.concrete(concrete), edition.steel(steel))
+    return Section(
+        find_layout(layout).shape(d),
+        edition.concrete(edition.classes[concrete]).law,
+        edition.steel(steel),
+    )
 
 
 def _mirror(half):

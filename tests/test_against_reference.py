@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 import reference
 from abacos.mechanics.columns.axial_limit import axial_limit
+from abacos.mechanics.columns.first_order import first_order
 from abacos.mechanics.columns.loaded import load, squash_load
-from abacos.mechanics.columns.methods import find_method, first_order
+from abacos.mechanics.columns.methods import find_method
 from cases import OTHER_SHAPES, RECTANGLES, draw, section
 
 SLENDERNESS = np.array([0, 12, 35, 58, 83, 120, 200.0])

@@ -40,7 +40,7 @@ DRAWINGS = {
 def build(name, omega, fck=30, steel="CA-50", peer=BiaxialSection):
     outline, holes, bars = DRAWINGS[name]
     code = CODES["nb1:1978" if steel.endswith("B") else "nbr6118:2026"]
-    ours = Section(user_shape(outline, holes, bars), code.concrete(fck), code.steel(steel))
+    ours = Section(user_shape(outline, holes, bars), code.concrete(fck).law, code.steel(steel))
     laws = reference.concrete(fck, code.name), reference.steel(steel)
     return ours, peer(outline, holes, [(*bar, 1) for bar in bars], *laws, omega)
 

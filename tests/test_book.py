@@ -82,7 +82,8 @@ def test_gonzalez_has_42_figures_with_every_curve_labelled(gonzalez_cube):
 
 
 def test_the_worked_example_is_right(small_book):
-    from abacos.mechanics.columns.methods import find_method, first_order_at
+    from abacos.mechanics.columns.first_order import first_order_at
+    from abacos.mechanics.columns.methods import find_method
     from cases import section
     from numpy import array
 

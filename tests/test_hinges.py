@@ -10,8 +10,7 @@ from abacos.charts import render
 from abacos.charts.book import book_of
 from abacos.grids import InputError, load_spec
 from abacos.grids.hinges import rotation_capacity
-from abacos.mechanics.hinges import formulas as f
-from abacos.mechanics.hinges import laboratory, models
+from abacos.mechanics.hinges import formulas as f, laboratory, models
 from abacos.mechanics.hinges.specimens import AGOSTINHO_MEMBERS, BAKER_BEAMS, MATTOCK_BEAMS
 from abacos.outputs import compute
 from pages import chart_pages, faults, words

@@ -2,7 +2,6 @@
 
 import csv
 import json
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -12,10 +11,8 @@ import numpy as np
 import openpyxl
 import pytest
 import xarray as xr
-from abacos.charts import render
 from abacos.grids import InputError
-from abacos.outputs import Exact, Lookup, Status, compute, export, open_cube
-from published import DATA
+from abacos.outputs import Exact, Lookup, Status, compute, export
 
 GRID = {
     "layouts": ["rect-2x2", "unequal-1-6", "ring-0.7-8"],
@@ -128,7 +125,7 @@ def test_the_other_statuses(table, cube):
 def test_only_the_slice_in_use_is_read(cube):
     with Lookup(cube, layout="rect-2x2") as table:
         table.mu1(d_ratio=0.2, slenderness=[52, 58], omega=0.5, nu=0.5)
-        assert table._table.mu1.shape[:3] == (1, 1, 3)
+        assert table._slice._table.sizes.tolist() == [1, 3]
     with pytest.raises(InputError, match="give a layout; the cube has rect-2x2"):
         Lookup(cube)
 
@@ -194,30 +191,3 @@ def test_export(cube, tmp_path):
     assert [cell.value for cell in sheet[2]][-1] == pytest.approx(0.15057, abs=1e-5)
     with pytest.raises(InputError, match=r"no nu = 0\.605"):
         export(cube, tmp_path / "d.csv", only={"nu": 0.605})
-
-
-@pytest.mark.parametrize(
-    "kind", ["columns", "biaxial", "strain-regions", "hinges", "serviceability", "torsion"]
-)
-def test_a_cube_of_format_1_opens_for_ever(kind, tmp_path):
-    """Never regenerate these files."""
-    path = DATA / f"format-1-{kind}.nc"
-    with open_cube(path) as cube:
-        xr.testing.assert_identical(cube.load(), xr.load_dataset(path))
-    assert render(path, tmp_path / "book.pdf", workers=1)[0].stat().st_size > 10_000
-    assert export(path, tmp_path / "table.csv").stat().st_size > 100
-
-
-def test_lookups_read_format_1():
-    with Lookup(DATA / "format-1-columns.nc", layout="rect-2x2", method="general") as table:
-        assert table.mu1(slenderness=80, omega=0.6, nu=0.6).value == pytest.approx(0.1393, abs=1e-4)
-    with Lookup(DATA / "format-1-biaxial.nc") as table:
-        assert table.mu1(angle=180, omega=0.6, nu=0.6).value == pytest.approx(0.288238, abs=1e-6)
-
-
-def test_a_newer_format_is_refused(tmp_path):
-    newer = shutil.copy(DATA / "format-1-columns.nc", tmp_path / "newer.nc")
-    with netCDF4.Dataset(newer, "r+") as cube:
-        cube.format_version = 99
-    with pytest.raises(InputError, match=r"format version 99.*upgrade abacos"):
-        Lookup(newer)

@@ -11,6 +11,7 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 LAYERS = ["cli", "charts", "design", "outputs", "grids", "mechanics", "sections", "kernels"]
+ROOT_FILES = ("__init__.py", "__init__.pyi", "py.typed")
 
 
 def imports(path):
@@ -42,10 +43,34 @@ def test_the_wheel_holds_every_source_and_preset(tmp_path):
         shutil.copytree(
             ROOT / layer, tmp_path / layer, ignore=shutil.ignore_patterns("__pycache__")
         )
-    for name in ("pyproject.toml", "README.md"):
+    for name in ("pyproject.toml", "README.md", *ROOT_FILES):
         shutil.copy(ROOT / name, tmp_path)
     files = {p.relative_to(tmp_path).as_posix() for p in tmp_path.glob("*/**/*") if p.is_file()}
     script = "from setuptools import build_meta; build_meta.build_wheel('dist')"
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True, capture_output=True)
     with zipfile.ZipFile(next(tmp_path.glob("dist/*.whl"))) as wheel:
-        assert {f"abacos/{name}" for name in files} <= set(wheel.namelist())
+        assert {f"abacos/{name}" for name in (*files, *ROOT_FILES)} <= set(wheel.namelist())
+
+
+def names_from(path):
+    return {".".join(name.split(".")[:3]) for name in imports(path) if name.startswith("abacos.")}
+
+
+def test_typesetting_knows_no_book():
+    for path in (ROOT / "charts" / "typeset").glob("*.py"):
+        assert {name for name in names_from(path) if ".charts." in name} <= {
+            "abacos.charts.typeset"
+        }
+
+
+def test_no_private_attribute_is_read_from_another_folder():
+    of_libraries = {"_replace", "_asdict", "_make", "_fields", "_exit", "_worksheet_path"}
+    for layer in LAYERS:
+        trees = [ast.parse(path.read_text("utf-8")) for path in (ROOT / layer).rglob("*.py")]
+        nodes = [node for tree in trees for node in ast.walk(tree)]
+        attributes = [node for node in nodes if isinstance(node, ast.Attribute)]
+        defined = {node.attr for node in attributes if isinstance(node.ctx, ast.Store)}
+        defined |= {node.name for node in nodes if isinstance(node, ast.FunctionDef)}
+        defined |= {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
+        private = {node.attr for node in attributes if node.attr[0] == "_" != node.attr[1:2]}
+        assert private <= defined | of_libraries, layer

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from abacos.kernels import calls
 from abacos.kernels.column import BEYOND_SECTION, BUCKLED, INSTABILITY, RUPTURE
+from abacos.mechanics.columns.first_order import first_order
 from abacos.mechanics.columns.loaded import load, moment_capacity, squash_load
-from abacos.mechanics.columns.methods import METHODS, find_method, first_order
+from abacos.mechanics.columns.methods import METHODS, find_method
 from cases import OTHER_SHAPES, RECTANGLES, section
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 SLENDERNESS = np.arange(0, 201.0, 5)
 materials = st.one_of(

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 import xarray as xr
 from abacos.charts.columns import errors
+from abacos.mechanics.columns.first_order import first_order_at
 from abacos.mechanics.columns.loaded import load
-from abacos.mechanics.columns.methods import find_method, first_order_at
+from abacos.mechanics.columns.methods import find_method
 from cases import section
 from published import rows
 

@@ -10,8 +10,7 @@ from abacos.charts import build
 from abacos.grids.regions import OutsideEnvelope, StrainedSection
 from abacos.mechanics.regions.loci import loci
 from cases import OTHER_SHAPES, RECTANGLES, geometries
-from hypothesis import assume, given, settings
-from hypothesis import strategies as st
+from hypothesis import assume, given, settings, strategies as st
 from pages import chart_pages, faults, words
 
 MATERIALS = [

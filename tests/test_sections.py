@@ -19,8 +19,10 @@ AXES = {"omega": [0.2, 1], "slenderness": [0, 60], "nu": {"start": -1, "stop": 2
 def test_classes_share_a_law_up_to_c40_or_in_2014_c50():
     for code, last in (("nbr6118:2014", 50), ("nbr6118:2023", 40), ("nbr6118:2026", 40)):
         law = CODES[code].concrete
-        assert law(20) == law(last) != law(last + 5)
-    assert CODES["nbr6118:2026"].concrete("C90") == pytest.approx((0.6487, 2.6, 2.6, 1.4), abs=1e-4)
+        assert law(20).law == law(last).law != law(last + 5).law
+    assert CODES["nbr6118:2026"].concrete(90).law == pytest.approx(
+        (0.6487, 2.6, 2.6, 1.4), abs=1e-4
+    )
 
 
 @pytest.mark.parametrize("family", CATALOGUE, ids=lambda family: family.example)

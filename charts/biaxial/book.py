@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...grids.biaxial.spec import BiaxialSpec
-from ...sections.materials import GAMMA_C, STEELS
 from ..book import Book, Chapter, Numbered, Sheet
 from ..index import pictorial_index
 from ..materials_text import code_caution, materials_summary, section_assumptions
@@ -118,19 +117,19 @@ class BiaxialBook(Book[BiaxialSpec]):
         found = (n for n, sheet in enumerate(chapter.sheets, first) if nu in sheet.tags["nu"])
         if not float(point) > 0 or (number := next(found, None)) is None:
             return
-        say, n, fck = self.say, self.say.number, int(subject.concretes[-1][1:])
+        say, n, concrete = self.say, self.say.number, subject.concretes[-1]
         h, b = 50.0, 50.0 * subject.shape.aspect
-        force = subject.shape.area * b * h * self.spec.unit * fck / 10 / GAMMA_C
+        force = subject.shape.area * b * h * self.spec.unit * concrete.fcd / 10
         mu_h, mu_b = (
             float(point) * np.cos(np.radians(angle)),
             float(point) * np.sin(np.radians(angle)),
         )
         steel = (
             ratio
-            * self.spec.omega_per_unit(subject.steel)
+            * self.spec.omega_per_unit(subject.steel.name)
             / self.spec.unit
             * force
-            / (STEELS[subject.steel].fyd / 10)
+            / (subject.steel.fyd / 10)
         )
         loads = [
             f"N_d = {n(nu * force, 0)} kN",
@@ -142,8 +141,8 @@ class BiaxialBook(Book[BiaxialSpec]):
             f"b = {n(b, 0)} cm",
             f"h = {n(h)} cm",
             *subject.covers,
-            f"C{fck}",
-            subject.steel,
+            concrete.name,
+            subject.steel.name,
             *loads,
         ]
         flow.paragraph(f"{subject.description}: {say.join(data)}.")

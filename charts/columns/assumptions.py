@@ -3,56 +3,12 @@
 from collections.abc import Sequence
 
 from ...grids.columns.spec import ColumnSpec
-from ...mechanics.columns.methods import Method
+from ...mechanics.columns.method import Method
 from ..materials_text import code_caution, section_assumptions
 from ..typeset.flow import Flow
 from ..typeset.language import Language
+from .styles import STYLES
 from .words import method_name
-
-_METHODS = {
-    "model-column": (
-        "μ₁ é o máximo de μ(θ) − ν·(ℓ_e/h)²·θ/10⁴, com θ = 1000·h/r. Máximo no fim da curva é "
-        "ruptura; antes, instabilidade. Sob momento constante fica acima do método geral, CONTRA "
-        "A SEGURANÇA: cerca de 11% com λ = 140, ν = 0,2 e ω = 0,6, e mais perto do ν máximo.",
-        "μ₁ is the maximum of μ(θ) − ν·(ℓ_e/h)²·θ/10⁴, with θ = 1000·h/r. A maximum at the "
-        "curve's end is rupture; an earlier one is instability. Under a constant moment it lies "
-        "above the general method, ON THE UNSAFE SIDE: by about 11% at λ = 140, ν = 0.2 and ω = "
-        "0.6, and by more near the largest ν.",
-    ),
-    "general": (
-        "Solução exata do pilar biarticulado sob momento constante (15.8.3.2), sem γ_n1.",
-        "The exact solution for a pinned column under a constant moment (15.8.3.2), without γ_n1.",
-    ),
-    "nbr-curvature": (
-        "1/r = 0,005/[h·(ν + 0,5)] ≤ 0,005/h (15.8.3.3.2).",
-        "1/r = 0.005/[h·(ν + 0.5)] ≤ 0.005/h (15.8.3.3.2).",
-    ),
-    "nbr-kappa": (
-        "κ = 32·(ν + 5·μ), só para retângulos (15.8.3.3.3).",
-        "κ = 32·(ν + 5·μ), for rectangles only (15.8.3.3.3).",
-    ),
-    "nbr-secant": (
-        "κ da curva com 1,10·f_cd, sob N_d/1,1, no momento M_Rd/1,1 (15.3.1 e 15.8.3.3.4).",
-        "κ from the curve with 1.10·f_cd, under N_d/1.1, at the moment M_Rd/1.1 (15.3.1 and "
-        "15.8.3.3.4).",
-    ),
-    "nb1-78": (
-        "1/r = (0,0035 + f_yd/E_s)/[h·(ν + 0,5)], com ν sobre f_cd e ν + 0,5 ≥ 1.",
-        "1/r = (0.0035 + f_yd/E_s)/[h·(ν + 0.5)], with ν over f_cd and ν + 0.5 ≥ 1.",
-    ),
-    "aci318-77-min": (
-        "Amplificação de momentos com γ = 1,7 e f_ck = 30 MPa.",
-        "The moment magnifier with γ = 1.7 and f_ck = 30 MPa.",
-    ),
-    "aci318-77-max": (
-        "Amplificação de momentos com γ = 1,4 e f_ck = 15 MPa.",
-        "The moment magnifier with γ = 1.4 and f_ck = 15 MPa.",
-    ),
-    "din1045-78": (
-        "e₂ em função de λ e de e₁/h, nunca negativa.",
-        "e₂ as a function of λ and e₁/h, never negative.",
-    ),
-}
 
 
 def assumptions(
@@ -64,7 +20,7 @@ def assumptions(
     flow.bullets(
         [
             f"{method_name(say, method)[0].upper()}{method_name(say, method)[1:]}, "
-            f"λ ≤ {method.max_slenderness:g}. {say(*_METHODS[method.name])}"
+            f"λ ≤ {method.max_slenderness:g}. {say(*STYLES[method.name].about)}"
             for method in methods
         ]
     )
@@ -117,7 +73,7 @@ def assumptions(
                 "carry more.",
             )
         )
-    flow.bullets(limits + ([code_caution(say)] if spec.grid.code != "nb1:1978" else []))
+    flow.bullets(limits + ([code_caution(say)] if spec.code.has_column_rules else []))
     flow.heading(say("Referência", "Reference"))
     flow.paragraph(
         "M. Hernández González. Capacidade resistente de pilares esbeltos de concreto armado: "

@@ -41,14 +41,14 @@ class ColumnBook(Book[ColumnSpec]):
         if missing := set(options.methods or ()) - set(grid.methods):
             raise InputError(f"book.methods: {missing.pop()} is not among the grid's methods")
         self.methods = [spec.method(name) for name in options.methods or grid.methods]
-        self.simplified = [method for method in self.methods if method.name != "general"]
+        self.simplified = [method for method in self.methods if not method.exact]
         needs = {
             "capacity": (True, ""),
             "comparison": (
                 len(self.methods) > 1 and bool(self.slender),
                 "two methods and a λ above 0",
             ),
-            "kappa": ("nbr-secant" in grid.methods, "the method nbr-secant"),
+            "kappa": ("kappa" in spec.variables, "the method nbr-secant"),
             "curvature": (grid.curvature_nu is not None, "grid.curvature_nu"),
             "unsafe": (
                 "general" in grid.methods

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...kernels.column import INSTABILITY, RUPTURE
 from ...kernels.packed import Floats
-from ...mechanics.columns.methods import Method
+from ...mechanics.columns.method import Method
 from ..subject import Subject
 from ..typeset.frame import Frame
 from ..typeset.furniture import Key, key

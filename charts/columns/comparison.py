@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ...kernels.packed import Floats
-from ...mechanics.columns.methods import Method
+from ...mechanics.columns.method import Method
 from ..subject import Subject
 from ..typeset.frame import Frame
 from ..typeset.furniture import Key, key
@@ -14,25 +14,15 @@ from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen
 from .capacity import coarse_grid_note, draw_curves, flat, limit_state_key
 from .curves import Curve, SectionCurves
+from .styles import STYLES
 from .words import chart_page, lambda_is, method_name, method_tag, warn_of_range
 
 if TYPE_CHECKING:
     import xarray as xr
 
 BAND = ("aci318-77-min", "aci318-77-max")
-_BAND_PEN, _BAND_GREY = Pen(0.3, 0.25), 0.8
+_BAND_GREY = 0.8
 _SECTION_PEN = Pen(0.5, 0.4)
-_PENS = {
-    "model-column": Pen(0.95),
-    "general": Pen(1.7, 0.5),
-    "nbr-curvature": Pen(0.6, dashes=(2.5, 1.5)),
-    "nbr-kappa": Pen(0.6, dashes=(6, 1.3, 1, 1.3, 1, 1.3)),
-    "nbr-secant": Pen(0.6, dashes=(11, 1.5, 3, 1.5)),
-    "nb1-78": Pen(0.6, dashes=(6, 1.4, 1, 1.4)),
-    "aci318-77-min": _BAND_PEN,
-    "aci318-77-max": _BAND_PEN,
-    "din1045-78": Pen(0.9, dashes=(0.9, 1.4)),
-}
 _SECTION_SHOWN_TO = 40
 
 
@@ -56,7 +46,7 @@ def comparison_page(
 
     entries, traced, tags = [], {}, {}
     for method in sorted(methods, key=lambda method: method.name == "model-column"):
-        name, pen = method.name, _PENS[method.name]
+        name, pen = method.name, STYLES[method.name].pen
         tags[name] = method_tag(say, method)
         if name == "model-column":
             traced[name] = draw_curves(page, frame, curves[name])

@@ -193,7 +193,7 @@ def extremes(
                 (np.nanargmax(errors), np.nanargmin(errors)) if np.isfinite(errors).any() else ()
             ):
                 case = Case(
-                    subject.steel, subject.name, slenderness, ratio, eccentricities[i], method
+                    subject.steel.name, subject.name, slenderness, ratio, eccentricities[i], method
                 )
                 found.append((float(errors[i]), case))
     return [max(found), min(found)] if found else []
@@ -202,7 +202,11 @@ def extremes(
 def _published_rows(cube: "xr.Dataset", subjects: list[Subject]) -> list[list[str]]:
     rows = []
     for (case, printed), subject in product(PUBLISHED_ERRORS, subjects):
-        same = (subject.steel, subject.layout, subject.d_ratio) == (case.steel, case.layout, 0.1)
+        same = (subject.steel.name, subject.layout, subject.d_ratio) == (
+            case.steel,
+            case.layout,
+            0.1,
+        )
         wanted = {"method": case.method, "slenderness": case.slenderness, "rho_bar": case.ratio}
         if same and all(dim in cube.dims and v in cube[dim].values for dim, v in wanted.items()):
             (point,) = _points(cube, subject, np.array([case.ratio]))

@@ -7,7 +7,6 @@ import numpy as np
 
 from ...grids.columns.spec import ColumnSpec
 from ...kernels.packed import Floats
-from ...sections.materials import GAMMA_C, STEELS
 from ..book import Chapter, Numbered, Sheet
 from ..subject import Subject
 from ..typeset.flow import Flow
@@ -67,8 +66,8 @@ def worked_example(
     if not len(usable):
         return
 
-    fck = int(subject.concretes[len(subject.concretes) // 2][1:])
-    stress, fyd = spec.unit * fck / 10 / GAMMA_C, STEELS[subject.steel].fyd / 10
+    concrete = subject.concretes[len(subject.concretes) // 2]
+    stress, fyd = spec.unit * concrete.fcd / 10, subject.steel.fyd / 10
     shape = subject.shape
     width = _DEPTH * shape.aspect
     area = shape.area * width * _DEPTH
@@ -85,7 +84,7 @@ def worked_example(
     # Between a curve that has ended and the next, only the next is known to be enough.
     ratio = np.interp(mu1, moments[pair], drawn[pair]) if moments[pair][0] > 0 else drawn[enough]
     ratio = float(np.round(ratio, 2 if spec.steel_dim == "omega" else 4))
-    steel = ratio * spec.omega_per_unit(subject.steel) * area * fck / 10 / GAMMA_C / fyd
+    steel = ratio * spec.omega_per_unit(subject.steel.name) * area * concrete.fcd / 10 / fyd
 
     say, n = subject.say, subject.say.number
     sizes = (
@@ -99,7 +98,7 @@ def worked_example(
     flow.heading(say("Exemplo", "Example"))
     flow.paragraph(
         f"{subject.description}: "
-        + say.join([*sizes, f"C{fck}", subject.steel, length, *loads])
+        + say.join([*sizes, concrete.name, subject.steel.name, length, *loads])
         + "."
     )
     base = f"{n(area, 0)} × {n(stress, 3)}"

@@ -60,7 +60,7 @@ def how_to_use(
         )
     worked_example(flow, spec, cube, numbered, drawn)
     _interpolation(flow, say, symbol)
-    if spec.grid.code != "nb1:1978":
+    if spec.code.has_column_rules:
         _code_additions(flow, say)
     return flow
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...kernels.packed import Floats
-from ...mechanics.columns.methods import Method
+from ...mechanics.columns.method import Method
 from ..subject import Subject
 from ..typeset.contours import Contours
 from ..typeset.frame import FULL_PAGE, Box, Frame

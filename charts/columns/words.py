@@ -2,35 +2,23 @@
 
 from collections.abc import Sequence
 
-from ...mechanics.columns.methods import Method
+from ...mechanics.columns.method import Method
 from ..subject import Subject
 from ..typeset import furniture
 from ..typeset.language import Language
 from ..typeset.page import Page
 from ..typeset.sketch import Sketch
-
-_NAMES = {
-    "model-column": (("pilar-padrão", "model column"), ("PP", "MC")),
-    "general": (("método geral", "general method"), ("MG", "GM")),
-    "nbr-curvature": (("curvatura aproximada", "approximate curvature"), ("1/r", "1/r")),
-    "nbr-kappa": (("rigidez κ aproximada", "approximate stiffness κ"), ("κ", "κ")),
-    "nbr-secant": (("rigidez secante", "secant stiffness"), ("sec", "sec")),
-    "nb1-78": (("NB-1/78", "NB-1/78"), ("NB-1", "NB-1")),
-    "aci318-77-min": (("ACI 318-77 (mín.)", "ACI 318-77 (min)"), ("ACI−", "ACI−")),
-    "aci318-77-max": (("ACI 318-77 (máx.)", "ACI 318-77 (max)"), ("ACI+", "ACI+")),
-    "din1045-78": (("DIN 1045/78", "DIN 1045/78"), ("DIN", "DIN")),
-}
-"""Each method's name and tag, in Portuguese and English."""
+from .styles import STYLES
 
 
 def method_tag(say: Language, method: Method) -> str:
     """A few letters for a label on a curve."""
-    return say(*_NAMES[method.name][1])
+    return say(*STYLES[method.name].tag)
 
 
 def method_name(say: Language, method: Method) -> str:
     law = f" ({say.number(1.1, 2)}·f_cd)" if method.stiff else ""
-    return say(*_NAMES[method.name][0]) + law
+    return say(*STYLES[method.name].name) + law
 
 
 def lambda_is(say: Language, slenderness: float) -> str:
@@ -62,7 +50,7 @@ def chart_page(subject: Subject, what: str, tag: str, more: Sequence[str] = ()) 
 def warn_of_range(page: Page, say: Language, methods: Sequence[Method], slenderness: float) -> None:
     """Say which methods are past their permitted λ, and what the general method leaves out."""
     past = dict.fromkeys(
-        f"{say(*_NAMES[method.name][0]).split(' (')[0]} (λ ≤ {method.max_slenderness:g})"
+        f"{say(*STYLES[method.name].name).split(' (')[0]} (λ ≤ {method.max_slenderness:g})"
         for method in methods
         if slenderness > method.max_slenderness
     )

@@ -11,7 +11,6 @@ from ..typeset.language import Language, literal
 Step = tuple[str, str, str]
 """The clause, the step's name, and its numbers."""
 
-_CLAUSES = {"general": "15.8.3.2", "nbr-curvature": "15.8.3.3.2", "nbr-kappa": "15.8.3.3.3"}
 _NOTES = {
     notes.ONE_PLANE: "Só o plano de h foi verificado.",
     notes.WEAKER_PLANE: "Com este comprimento, o plano de b é o mais esbelto: verifique-o.",
@@ -176,7 +175,7 @@ def _second_order(
             ["M = M₁/[1 − ν·(ℓ_e/h)²/(10·κ)]", *[f"κ = {n(kappa or 0, 2)} (15.3.1)"] * bool(kappa)]
         )
     title = method_name(say, plane.method)
-    rows = [(_CLAUSES.get(name, "15.8.3.3.4"), title[0].upper() + title[1:], detail)]
+    rows = [(plane.method.clause, title[0].upper() + title[1:], detail)]
     if (factor := clauses.gamma_n1(plane.slenderness)) > 1:
         on = (
             say("sobre os esforços", "on the loads")

@@ -28,7 +28,20 @@ def require_report(output: PathLike, count: int = 0) -> Path:
 
 
 def write_report(designs: Sequence[Design], output: PathLike, *, language: str = "pt") -> Path:
-    """Write a PDF with each column's steps, clauses and chart, and return its path."""
+    """Write a PDF with each column's steps, clauses and figures.
+
+    Args:
+        designs: From `design_columns` or `design_schedule`.
+        output: The file to write.
+        language: `pt` or `en`.
+
+    Returns:
+        The file's path.
+
+    >>> column = abacos.Column(b=50, h=20, d_prime=4, fck=30, Nd=1400, le=280)
+    >>> abacos.write_report(abacos.design_columns([column]), "sheets.pdf").name
+    'sheets.pdf'
+    """
     if not designs:
         raise InputError("there are no columns to report")
     target = require_report(output, len(designs))
@@ -51,7 +64,7 @@ def write_report(designs: Sequence[Design], output: PathLike, *, language: str =
 
 def sheet(design: Design, say: Language) -> Flow:
     flow = Flow(say("Pilar ", "Column ") + literal(design.name[:80]))
-    task = design._task
+    task = design.workings()
     if design.error is not None:
         flow.heading(say("NÃO DIMENSIONADO", "NOT DESIGNED"))
         flow.paragraph(say(_cause_in_portuguese(design), literal(design.error)))
@@ -73,13 +86,13 @@ def sheet(design: Design, say: Language) -> Flow:
 
 def _cause_in_portuguese(design: Design) -> str:
     """The program's messages are in English, so the cause is told by how far the design got."""
-    if design._task is None:
+    if (task := design.workings()) is None:
         row = f" da linha {design.line}" if design.line else ""
         return (
             f"Os dados{row} são inválidos ou a norma não os permite. Veja a mensagem do programa."
         )
     if design.As is None:
         return "Não foi encontrada armadura de até 8% de A_c que resista a estes esforços."
-    if design._task.column.As_provided is not None:
+    if task.column.As_provided is not None:
         return "A armadura existente é insuficiente ou excede a máxima."
     return "Nenhum arranjo de barras comerciais atende a diâmetro, cobrimento e espaçamento."

@@ -22,10 +22,23 @@ _BLANK = ("", "-", "–", "—")
 def design_schedule(
     path: PathLike, *, sheet: str | None = None, warn: Callable[[str], None] | None = None
 ) -> list[Design]:
-    """Design every row of a CSV or XLSX schedule.
+    """Design every row of a schedule.
 
-    A bad or impossible row gets an `error`, and the others are still designed. Raises InputError
-    if the file itself cannot be used. `warn` is told of columns that are ignored.
+    Args:
+        path: A CSV or XLSX file, in cm, MPa, kN and kN·m unless it states other units.
+        sheet: The sheet to read, where a workbook has several schedules.
+        warn: Is told of columns that are ignored.
+
+    Returns:
+        A `Design` for each row. A bad or impossible row has an `error`.
+
+    Raises:
+        InputError: If the file itself cannot be used.
+
+    >>> with open("columns.csv", "w") as file:
+    ...     print("name,b,h,d_prime,fck,Nd,le", "P1,50,20,4,30,1400,280", sep="\\n", file=file)
+    >>> [(design.name, design.ok) for design in abacos.design_schedule("columns.csv")]
+    [('P1', True)]
     """
     (line, titles), *rows = read_rows(Path(path), header_score, sheet)
 

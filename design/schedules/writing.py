@@ -15,7 +15,20 @@ def as_json(designs: Sequence[Design]) -> str:
 
 
 def write_designs(designs: Sequence[Design], output: PathLike, *, brazilian: bool = False) -> Path:
-    """Write a `.csv`, `.xlsx` or `.json` file, and return its path."""
+    """Write designs as a table, in cm², kN and kN·m.
+
+    Args:
+        designs: From `design_columns` or `design_schedule`.
+        output: A `.csv`, `.xlsx` or `.json` file.
+        brazilian: Whether a CSV has semicolons and decimal commas.
+
+    Returns:
+        The file's path.
+
+    >>> column = abacos.Column(b=50, h=20, d_prime=4, fck=30, Nd=1400, le=280)
+    >>> abacos.write_designs(abacos.design_columns([column]), "steel.xlsx").name
+    'steel.xlsx'
+    """
     require_table_name(Path(output), ".json")
     target = writable(output)
     if target.suffix.lower() == ".json":

@@ -70,15 +70,15 @@ class BiaxialSpec(SectionSpec):
         return attributes
 
     def compute(self, block: Block, wanted: Collection[str]) -> Mapping[str, np.ndarray]:
-        names = self.names_in(block)
-        if (section := self.section(*names)) is None:
+        key = self.key_of(block)
+        if (section := self.section(key)) is None:
             return {}
-        omega = self.values(self.steel_dim, block) * self.omega_per_unit(names[1])
+        omega = self.values(self.steel_dim, block) * self.omega_per_unit(key.steel)
         nu = self.values("nu", block) * self.unit
         distinct, copies = np.unique(
             least_image(symmetries(section.shape), self.values("angle", block)), return_inverse=True
         )
-        with naming(names):
+        with naming(key):
             mu = biaxial_capacity(
                 section, np.repeat(omega, len(nu)), np.tile(nu, len(omega)), distinct[None]
             )

@@ -7,8 +7,9 @@ import numpy as np
 from ...kernels import calls
 from ...kernels.packed import Floats
 from ...mechanics.columns.axial_limit import axial_limit
+from ...mechanics.columns.first_order import first_order
 from ...mechanics.columns.loaded import Loaded, boundary_loads, load, moment_capacity
-from ...mechanics.columns.methods import Method, first_order
+from ...mechanics.columns.method import Method
 from ...sections.reinforced import Section
 
 CURVE_FRACTIONS = np.round(np.linspace(0, 1, 201) ** 2, 10)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import Annotated, Any
 
@@ -10,8 +11,9 @@ from pydantic import Field
 
 from ...kernels.packed import Floats
 from ...mechanics.columns.loaded import BOUNDARIES
-from ...mechanics.columns.methods import DEFORMATION_LAWS, METHODS, Method, find_method
-from ...sections.catalogue import FLIPPED
+from ...mechanics.columns.method import Method
+from ...mechanics.columns.methods import DEFORMATION_LAWS, METHODS, find_method
+from ...sections.catalogue import FLIPPED, find_layout
 from ...sections.errors import InputError
 from ...sections.outlines import require_one_plane
 from ..family import Block, BookOptions, Coordinate, Variable
@@ -68,6 +70,13 @@ class ColumnSpec(SectionSpec):
         low, high = math.floor(100 * ends[0] + 1e-6), math.ceil(100 * ends[1] - 1e-6)
         return Axis(span(low / 100, high / 100, 0.01)).values
 
+    def stand_in(self, dim: str, name: str) -> str:
+        """In one plane, every rect-Nx2 has the chart of rect-2x2."""
+        if dim == "layout" and name not in self.senses and "rect-2x2" in self.senses:
+            with suppress(InputError):
+                return "rect-2x2" if find_layout(name).on_two_faces else name
+        return name
+
     def check(self) -> None:
         for layout in self.layouts:
             shape = self.sample_shape(layout)
@@ -110,7 +119,7 @@ class ColumnSpec(SectionSpec):
             "mu_near_squash": Variable((*section, "below_squash"), "mu just under the squash load"),
             "fits": self.fits_variable(),
         }
-        if "nbr-secant" in self.grid.methods:
+        if any(METHODS[name].uses_secant for name in self.grid.methods):
             variables["kappa"] = Variable((*section, "nu"), "relative secant stiffness")
         if self.grid.curvature_nu is not None:
             curve = (*section, "curvature_nu", "fraction")
@@ -130,17 +139,17 @@ class ColumnSpec(SectionSpec):
         }
 
     def compute(self, block: Block, wanted: Collection[str]) -> Mapping[str, np.ndarray]:
-        names = self.names_in(block)
-        if (section := self.section(*names)) is None:
+        key = self.key_of(block)
+        if (section := self.section(key)) is None:
             return {}
         part = ColumnBlock(
             section=section,
             methods=[self.method(name) for name in self.values("method", block)],
             slenderness=self.values("slenderness", block),
-            omega=self.values(self.steel_dim, block) * self.omega_per_unit(names[1]),
+            omega=self.values(self.steel_dim, block) * self.omega_per_unit(key.steel),
             unit=self.unit,
         )
-        with naming(names):
+        with naming(key):
             results = {"fits": np.ones(1), **part.boundaries()}
             if "mu1" in wanted:
                 results |= part.capacities(self.values("nu", block), "kappa" in wanted)

@@ -48,16 +48,28 @@ def rotation_capacity(
     cold_worked: bool = False,
     length: str | None = None,
 ) -> Hinge:
-    """The hinge of a rectangular section, in cm, cm², MPa and kN, with unfactored strengths.
+    """The plastic hinge of a rectangular section, with unfactored strengths.
 
-    `model` is baker, mattock, santos, santos-helix, santos-mesh or park-paulay. `z` runs from the
-    critical section to the point of zero moment. `As_top` is the compression steel, `d_prime` the
-    depth of both steels from their faces (d/10 by default), and `N` a compression. `confinement`
-    is the volume of the stirrups or device over that of the core, as a fraction; mattock and
-    park-paulay take no credit for it. A helix or mesh runs at least d/2 to each side. `length` is
-    park-paulay's plastic length: baker (the default), corley, mattock or sawyer.
+    Args:
+        model: baker, mattock, santos, santos-helix, santos-mesh or park-paulay.
+        b, d: The width and the effective depth, in cm.
+        z: From the critical section to the point of zero moment, in cm.
+        As, As_top: The tension and the compression steel, in cm².
+        fc, fy, fy_confinement: The strengths of the concrete, bars and stirrups, in MPa.
+        d_prime: The depth of both steels from their faces, in cm; d/10 by default.
+        N: A compression, in kN.
+        confinement: The volume of the stirrups or device over that of the core, as a fraction.
+            Mattock and park-paulay take no credit for it. A helix or mesh runs at least d/2 to
+            each side.
+        cold_worked: Whether the bars are.
+        length: Park-paulay's plastic length: baker (the default), corley, mattock or sawyer.
 
-    Raises InputError for bad input. Input outside the model's range gives `warnings`.
+    Returns:
+        The hinge at failure. Input outside the model's range gives `warnings`.
+
+    >>> beam = {"b": 20, "d": 45, "z": 270, "As": 9.18, "fc": 25, "confinement": 0.005}
+    >>> print(f"{abacos.rotation_capacity(model='baker', **beam).rotation:.4f} rad")
+    0.0102 rad
     """
     models = {**MODELS, **DEVICE_MODELS}
     model = choose("model", model, models)

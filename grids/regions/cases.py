@@ -10,10 +10,10 @@ from ...mechanics.columns.loaded import squash_load
 from ...mechanics.regions.inverse import moment_range, solve
 from ...mechanics.regions.planes import region_of, signed_forces, steel_stress
 from ...sections.errors import InputError
-from ...sections.materials import DEFAULT_CODE, GAMMA_C
+from ...sections.materials import DEFAULT_CODE
 from ..fields import number
 from ..loading import load_spec
-from ..section_grid import SectionSpec
+from ..section_grid import SectionKey, SectionSpec
 
 
 class OutsideEnvelope(InputError):
@@ -51,10 +51,16 @@ class StrainPlane:
 
 
 class StrainedSection:
-    """A section bent in one plane, under the design laws. The names are those of a spec.
+    """A section bent in one plane, under the design laws. ω, ν and μ are in `convention`.
 
-    `section` is a polygon, as in `[sections.NAME]`, in place of `layout`. ω, ν and μ are in
-    `convention`.
+    Args:
+        omega: The mechanical steel ratio.
+        layout, d_ratio, concrete, steel, code, convention: As in a spec.
+        section: A polygon in cm, as in a spec's `[sections.NAME]`, in place of `layout`.
+        gamma_c, gamma_s, Es: The partial factors, and the steel's modulus in GPa.
+
+    >>> abacos.StrainedSection(layout="unequal-1-3", omega=1).plane(nu=0.4, mu=0.2).region
+    'B'
     """
 
     def __init__(
@@ -68,10 +74,16 @@ class StrainedSection:
         code: str = DEFAULT_CODE,
         convention: str = "fcd",
         section: Mapping[str, Any] | None = None,
+        gamma_c: float | None = None,
+        gamma_s: float | None = None,
+        Es: float | None = None,
     ) -> None:
         names = {"concretes": concrete, "steels": steel, "code": code, "convention": convention}
         grid = {
             **names,
+            "gamma_c": gamma_c,
+            "gamma_s": gamma_s,
+            "Es": Es,
             "omega": number(omega),
             "d_ratio": number(d_ratio),
             "slenderness": 0,
@@ -82,19 +94,45 @@ class StrainedSection:
         else:
             spec = load_spec({"grid": grid, "sections": {"section": section}})
         assert isinstance(spec, SectionSpec)
-        found = spec.section(spec.grid.concretes[0], spec.grid.steels[0], spec.layouts[0], d_ratio)
+        key = SectionKey(spec.grid.concretes[0], spec.grid.steels[0], spec.layouts[0], d_ratio)
+        found = spec.section(key)
         assert found is not None
         self._section, self._unit, self._omega = found, spec.unit, omega * spec.unit
-        self._fcd = int(spec.grid.concretes[0][1:]) / GAMMA_C
+        self._fcd = spec.concrete(key.concrete).fcd
 
     def forces(self, *, strain: float, theta: float) -> tuple[float, float]:
-        """(ν, μ) of a plane. The failure strains are not checked."""
+        """The forces under a plane of strain. The failure strains are not checked.
+
+        Args:
+            strain: The shortening at the centroid, in ‰.
+            theta: The top's shortening less the bottom's, in ‰.
+
+        Returns:
+            ν and μ.
+
+        >>> nu, mu = abacos.StrainedSection(omega=0).forces(strain=2, theta=0)
+        >>> print(f"{nu:.2f} {abs(mu):.2f}")
+        0.85 0.00
+        """
         plane = np.array([number(strain)]), np.array([number(theta)])
         nu, mu = signed_forces(self._section, self._omega, *plane)[:2]
         return nu.item() / self._unit, mu.item() / self._unit
 
     def plane(self, *, nu: float, mu: float) -> StrainPlane:
-        """The plane that balances (ν, μ). Raises OutsideEnvelope if there is none."""
+        """The plane of strain that balances a load.
+
+        Args:
+            nu, mu: The relative axial force and moment.
+
+        Returns:
+            Its strains in ‰ and stresses in MPa.
+
+        Raises:
+            OutsideEnvelope: If no plane within the failure strains does.
+
+        >>> print(f"{abacos.StrainedSection(omega=0).plane(nu=0.6375, mu=0).strain:.2f}")
+        1.00
+        """
         section, omega, unit = self._section, self._omega, self._unit
         force, moment = number(nu) * unit, number(mu) * unit
         low, high = moment_range(section, omega, force)

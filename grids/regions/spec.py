@@ -52,15 +52,15 @@ class RegionsSpec(SectionSpec):
         }
 
     def compute(self, block: Block, wanted: Collection[str]) -> Mapping[str, np.ndarray]:
-        names = self.names_in(block)
-        if (section := self.section(*names)) is None:
+        key = self.key_of(block)
+        if (section := self.section(key)) is None:
             return {}
         found = loci(section)
         points = np.array(
             [sampled(found.get(name))[block["point"]] for name in self.values("locus", block)]
         )
         strain, theta = points[..., 0], points[..., 1]
-        omega = self.values(self.steel_dim, block)[:, None, None] * self.omega_per_unit(names[1])
+        omega = self.values(self.steel_dim, block)[:, None, None] * self.omega_per_unit(key.steel)
         forces = signed_forces(section, omega, np.nan_to_num(strain), np.nan_to_num(theta))
         nu, mu = np.where(np.isnan(strain), np.nan, forces[:2]) / self.unit
         return {"nu": nu, "mu": mu, "strain": strain, "theta": theta, "fits": np.ones(1)}

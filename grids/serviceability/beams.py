@@ -59,11 +59,24 @@ def service_stresses(
     steel: str = "CA-50",
     modular_ratio: float = nbr.CRACK_MODULAR_RATIO,
 ) -> Stresses:
-    """Stages I and II of a rectangle in simple bending. Units are cm, cm², MPa and kN·m.
+    """Stages I and II of a rectangle in simple bending.
 
-    `d` and `d_prime` run from the compressed face to the tension and the compression steel;
-    `d_prime` is h − d by default. `modular_ratio` is n = Es/Ec. The warnings are those of
-    stage II, which is the one to use for crack widths.
+    Args:
+        b, h: The sides, in cm.
+        d, d_prime: From the compressed face to the tension and the compression steel, in cm.
+            `d_prime` is h − d by default.
+        steel_area, compression_area: Those two steels, in cm².
+        fck: In MPa.
+        moment: In service, in kN·m.
+        steel: The steel's name.
+        modular_ratio: n = Es/Ec.
+
+    Returns:
+        Both stages. The warnings are those of stage II, which is the one for crack widths.
+
+    >>> found = abacos.service_stresses(b=20, h=50, d=45, steel_area=8, fck=30, moment=70)
+    >>> print(f"{found.cracked.steel_stress:.0f} MPa")
+    224 MPa
     """
     require_positive(b=b, h=h, d=d, steel_area=steel_area, fck=fck, modular_ratio=modular_ratio)
     require_not_negative(moment=moment, compression_area=compression_area)
@@ -112,8 +125,18 @@ def equivalent_stiffness(
 ) -> Stiffness:
     """Branson's stiffness for the immediate deflection (NBR 6118, 17.3.2.1.1), without creep.
 
-    The arguments are those of `service_stresses`, and `moment` is the span's largest. It uses
-    n = Es/Ecs, and fctm in the cracking moment; with fctk,inf that moment is 0.7 times as much.
+    It uses n = Es/Ecs, and fctm in the cracking moment.
+
+    Args:
+        b, h, d, d_prime, steel_area, compression_area, fck, steel: As in `service_stresses`.
+        moment: The span's largest, in kN·m.
+
+    Returns:
+        (EI)eq in kN·m², with the figures that it comes from.
+
+    >>> found = abacos.equivalent_stiffness(b=20, h=50, d=45, steel_area=8, fck=30, moment=70)
+    >>> print(f"{found.stiffness:.0f} kN·m²")
+    25878 kN·m²
     """
     require_positive(fck=fck)
     modulus = float(nbr.secant_modulus(fck))

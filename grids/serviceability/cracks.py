@@ -31,10 +31,22 @@ class CrackPattern:
 def crack_width(
     *, steel_stress: float, diameter: float, envelope_ratio: float, fck: float, steel: str = "CA-50"
 ) -> CrackWidth:
-    """wk by NBR 6118, 17.3.3.2. Stresses are in MPa and the diameter in mm.
+    """The characteristic crack width, by NBR 6118, 17.3.3.2.
 
-    `envelope_ratio` is ρr = As/Acr, as a fraction. Acr is the concrete in the rectangle that
-    reaches 7.5 diameters from the bars' axes.
+    Args:
+        steel_stress: In stage II, in MPa.
+        diameter: Of the bars, in mm.
+        envelope_ratio: ρr = As/Acr, as a fraction. Acr is the concrete in the rectangle that
+            reaches 7.5 diameters from the bars' axes.
+        fck: In MPa.
+        steel: The steel's name.
+
+    Returns:
+        wk in mm, with any warnings.
+
+    >>> found = abacos.crack_width(steel_stress=224, diameter=16, envelope_ratio=0.025, fck=30)
+    >>> print(f"{found.width:.2f} mm")
+    0.12 mm
     """
     require_positive(fck=fck)
     warnings = _check_bars(steel_stress, diameter, envelope_ratio=envelope_ratio)
@@ -50,9 +62,19 @@ def langendonck_cracks(
 ) -> CrackPattern:
     """Spacing and width by the formulas in Langendonck (1963). They are no check to the code.
 
-    Stresses are in MPa and the diameter in mm. `tie_ratio` is ω = As/[2·b·(h − d)], as a
-    fraction, and `tensile_strength` the concrete's in direct tension. `bar` is `peristahl`,
-    `deformed` or `plain`.
+    Args:
+        steel_stress: In stage II, in MPa.
+        diameter: Of the bars, in mm.
+        tie_ratio: ω = As/[2·b·(h − d)], as a fraction.
+        tensile_strength: The concrete's in direct tension, in MPa.
+        bar: `peristahl`, `deformed` or `plain`.
+
+    Returns:
+        The mean spacing in cm, and widths in mm.
+
+    >>> tie = {"diameter": 16, "tie_ratio": 0.04, "tensile_strength": 3, "bar": "deformed"}
+    >>> print(f"{abacos.langendonck_cracks(steel_stress=224, **tie).spacing:.1f} cm")
+    10.5 cm
     """
     require_positive(tensile_strength=tensile_strength)
     warnings = _check_bars(steel_stress, diameter, tie_ratio=tie_ratio)

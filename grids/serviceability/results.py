@@ -1,7 +1,7 @@
 """The variables of the cube, in groups that share their dimensions and one calculation."""
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,9 +9,7 @@ from numpy.typing import ArrayLike
 from ...mechanics.serviceability import elastic, langendonck, nbr, specimens
 from ...sections.materials import STEEL_MODULUS, STEELS, mean_tensile_strength
 from ..family import Variable
-
-if TYPE_CHECKING:
-    from .spec import ServiceabilityGrid
+from .grid import ServiceabilityGrid
 
 Array = np.ndarray
 Results = Mapping[str, ArrayLike]
@@ -62,16 +60,16 @@ def _branson(_: object, inertia_ratio: Array, moment_ratio: Array) -> Results:
     return {"equivalent_inertia": nbr.branson_inertia(inertia_ratio, moment_ratio)}
 
 
-def _by_strength(grid: "ServiceabilityGrid", diameter: Array, fck: Array, stress: Array) -> Results:
+def _by_strength(grid: ServiceabilityGrid, diameter: Array, fck: Array, stress: Array) -> Results:
     fctm = mean_tensile_strength(fck)
     return {"wk_by_strength": nbr.width_by_strength(stress, diameter, nbr.BOND[grid.steel], fctm)}
 
 
-def _by_ratio(grid: "ServiceabilityGrid", diameter: Array, ratio: Array, stress: Array) -> Results:
+def _by_ratio(grid: ServiceabilityGrid, diameter: Array, ratio: Array, stress: Array) -> Results:
     return {"wk_by_ratio": nbr.width_by_ratio(stress, diameter, nbr.BOND[grid.steel], ratio)}
 
 
-def _elastic_steel(grid: "ServiceabilityGrid", stress: Array) -> Results:
+def _elastic_steel(grid: ServiceabilityGrid, stress: Array) -> Results:
     return {"wk_valid": stress <= STEELS[grid.steel].fyk}
 
 
@@ -88,7 +86,7 @@ def _spacing(_: object, bar: Array, diameter: Array, omega: Array) -> Results:
 
 
 def _width(
-    grid: "ServiceabilityGrid", bar: Array, diameter: Array, stress: Array, omega: Array
+    grid: ServiceabilityGrid, bar: Array, diameter: Array, stress: Array, omega: Array
 ) -> Results:
     mean = langendonck.stabilised_width(_bar(bar), stress, diameter, omega)
     stabilised = stress >= langendonck.stabilising_stress(omega, grid.tensile_strength)

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from ...mechanics.torsion import curve as curves
-from ...mechanics.torsion import design, stiffness
+from ...mechanics.torsion import curve as curves, design, stiffness
 from ...mechanics.torsion.validity import breaches
 from ...sections.errors import InputError, choose
-from ...sections.materials import CODES, DEFAULT_CODE, GAMMA_C, initial_modulus
+from ...sections.materials import CODES, DEFAULT_CODE, USUAL_FACTORS, initial_modulus
 from ..fields import bounded
 
 
@@ -91,16 +90,33 @@ def design_torsion(
     steel: str = "CA-50",
     d: float | None = None,
 ) -> TorsionDesign:
-    """Design for the factored Td and Vd, of either sign, with struts at `angle` degrees.
+    """Design a solid rectangle for torsion, by NBR 6118, 17.5.
 
-    `c1` runs from a face to the axis of the corner bars, and `d` is h − c1 unless given.
+    Args:
+        b, h: The sides, in cm.
+        c1: From a face to the axis of the corner bars, in cm.
+        fck: In MPa.
+        Td, Vd: The factored torque in kN·m and shear in kN, of either sign.
+        angle: Of the struts, in degrees.
+        steel: The steel's name.
+        d: The effective depth in cm; h − c1 by default.
+
+    Returns:
+        The check of the struts, and the steel for torsion alone.
+
+    >>> found = abacos.design_torsion(b=30, h=60, c1=4, fck=25, Td=40, Vd=100)
+    >>> print(f"{found.stirrups:.2f} cm²/m, {found.bars:.2f} cm²")
+    4.60 cm²/m, 6.44 cm²
     """
     code, (b, h, c1) = CODES[DEFAULT_CODE], _section(b, h, c1)
     grade, [fck] = code.steel(steel), _within(5, 150, " MPa", fck=fck)
     Td, Vd = map(abs, _within(-1e9, 1e9, Td=Td, Vd=Vd))
     [angle] = _within(5, 85, " degrees", angle=angle)
     [d] = _within(c1, h, " cm", d=h - c1 if d is None else d)
-    tube, stress = design.equivalent_tube(b, h, c1), design.strut_stress(fck, fck / GAMMA_C)
+    tube, stress = (
+        design.equivalent_tube(b, h, c1),
+        design.strut_stress(fck, fck / USUAL_FACTORS.gamma_c),
+    )
     fywd, least = min(grade.fyd, design.MOST_FYWD), design.least_ratio(fck, grade.fyk)
     TRd2 = float(design.strut_torque(tube, stress, angle))
     VRd2 = float(design.strut_shear(b, d, stress, angle))
@@ -143,9 +159,20 @@ def torsional_stiffness(
 ) -> TorsionalStiffness:
     """Short-term stiffness in pure torsion, with no partial factors.
 
-    `c1` and `c_stirrup` run from a face to the axes of the corner bars and of the stirrup.
-    `rho_l` = Asl/(b·h) and `rho_t` = A90·p1/(b·h·s) are fractions, with p1 the stirrup's
-    perimeter. `Ec` is the code's Eci unless given.
+    Args:
+        b, h: The sides, in cm.
+        c1, c_stirrup: From a face to the axes of the corner bars and of the stirrup, in cm.
+        fc, fy_l, fy_t: The strengths of the concrete, bars and stirrups, in MPa.
+        rho_l, rho_t: Asl/(b·h) and A90·p1/(b·h·s), as fractions; p1 is the stirrup's perimeter.
+        Ec: In MPa; the code's Eci by default.
+
+    Returns:
+        GC in kN·m² by each model, and a T–θ curve.
+
+    >>> steel = {"c1": 4, "c_stirrup": 3, "rho_l": 0.01, "rho_t": 0.01}
+    >>> beam = abacos.torsional_stiffness(b=30, h=60, fc=35, **steel)
+    >>> print(f"{beam.lampert:.0f} kN·m²")
+    4398 kN·m²
     """
     b, h, c1 = _section(b, h, c1)
     [c_stirrup], [fc] = _within(0.1, c1, " cm", c_stirrup=c_stirrup), _within(5, 150, " MPa", fc=fc)
@@ -186,7 +213,21 @@ def _landmarks(curve: TwistCurve) -> curves.Landmarks:
 def torque_at(
     *, curve: TwistCurve, twist: float, model: str = "tavio-teng", psi: float = 1.0
 ) -> CurvePoint:
-    """A point of the curve, up to `twist_u`. `psi` belongs to the model `cavalcanti`."""
+    """A point of a T–θ curve.
+
+    Args:
+        curve: From `torsional_stiffness`, or measured.
+        twist: In rad/m, up to the curve's `twist_u`.
+        model: `tavio-teng` or `cavalcanti`.
+        psi: Of the model `cavalcanti`.
+
+    Returns:
+        The torque in kN·m, and the secant and tangent stiffness in kN·m².
+
+    >>> tested = abacos.TwistCurve(Tcr=70.6, twist_cr=0.0012, Tu=92.0, twist_u=0.0261)
+    >>> print(f"{abacos.torque_at(curve=tested, twist=0.0261).torque:.1f} kN·m")
+    92.0 kN·m
+    """
     model = choose("model", model, curves.EXPONENTS)
     marks, warnings = _landmarks(curve).for_model(model), list(curve.warnings)
     [twist], [psi] = _within(0, marks.twist_u, " rad/m", twist=twist), _within(0.01, 10, psi=psi)
@@ -215,6 +256,17 @@ def fit_psi(*, curve: TwistCurve, Ty: float, twist_y: float) -> float:
     """The ψ that forces Cavalcanti's curve through a measured yield point.
 
     The curve then returns that point by construction, which validates nothing.
+
+    Args:
+        curve: The measured points.
+        Ty, twist_y: The torque in kN·m and the twist in rad/m at yield.
+
+    Returns:
+        ψ, for `torque_at`.
+
+    >>> tested = abacos.TwistCurve(Tcr=70.6, twist_cr=0.0012, Tu=92.0, twist_u=0.0261)
+    >>> print(f"{abacos.fit_psi(curve=tested, Ty=79.7, twist_y=0.0116):.3f}")
+    0.998
     """
     marks = _landmarks(curve)
     [Ty] = _within(marks.Tcr, marks.Tu, " kN·m", Ty=Ty)

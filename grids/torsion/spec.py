@@ -11,12 +11,12 @@ from ...mechanics.torsion.design import Values
 from ...mechanics.torsion.specimens import SPECIMENS
 from ...mechanics.torsion.validity import is_valid
 from ...sections.errors import InputError
-from ...sections.materials import CODES, DEFAULT_CODE, GAMMA_C, STEELS, initial_modulus
+from ...sections.materials import CODES, DEFAULT_CODE, STEELS, USUAL_FACTORS, initial_modulus
 from ..family import Block, Coordinate, Spec, Variable
 from ..fields import AS_WRITTEN, Axis, Number, Table, one_of, some_of, span, within
 
 CODE = CODES[DEFAULT_CODE]
-_CONCRETES = tuple(f"C{fck}" for fck in CODE.strengths)
+_CONCRETES = tuple(CODE.classes)
 _STEELS = tuple(steel.name for steel in CODE.steels)
 _METRE = 100.0
 """The stiffness models have no size effect, so a beam 1 m wide stands for every width."""
@@ -120,8 +120,14 @@ class TorsionSpec(Spec):
 
     def _strength(self, at: Mapping[str, Values]) -> dict[str, Values]:
         b, h, c1, angle = at["b"], at["h"], at["c1"], at["angle"]
-        fck, steel = np.char.lstrip(at["concrete"], "C").astype(float), STEELS[self.grid.steel]
-        tube, stress = design.equivalent_tube(b, h, c1), design.strut_stress(fck, fck / GAMMA_C)
+        fck, steel = (
+            np.vectorize(CODE.classes.get, [float])(at["concrete"]),
+            STEELS[self.grid.steel],
+        )
+        tube, stress = (
+            design.equivalent_tube(b, h, c1),
+            design.strut_stress(fck, fck / USUAL_FACTORS.gamma_c),
+        )
         fywd, least = min(steel.fyd, design.MOST_FYWD), design.least_ratio(fck, steel.fyk)
         return {
             "TRd2": design.strut_torque(tube, stress, angle),

@@ -6,8 +6,10 @@ from ...kernels import calls
 from ...kernels.packed import Floats
 from ...sections.materials import GAMMA_F3
 from ...sections.reinforced import Section, stiffened
+from ..search import Bracket, Cases, narrowed
+from .first_order import first_order_at
 from .loaded import squash_load
-from .methods import Method, first_order_at
+from .method import Method
 
 _TOLERANCE = 2e-6
 
@@ -15,23 +17,25 @@ _TOLERANCE = 2e-6
 def axial_limit(method: Method, section: Section, omega: Floats, slenderness: Floats) -> Floats:
     """The largest ν with μ₁ > 0, as [slenderness, ω], found by halving."""
     shape = (len(slenderness), len(omega))
-    high = np.tile(squash_load(section, omega), len(slenderness))
+    squash = np.tile(squash_load(section, omega), len(slenderness))
     omega, slenderness = np.tile(omega, len(slenderness)), np.repeat(slenderness, len(omega))
-    low = np.zeros_like(high)
-    trial = high - _TOLERANCE / 2
+
+    def collapses(cases: Cases, nu: Floats) -> np.ndarray:
+        return ~(first_order_at(method, section, omega[cases], nu, slenderness[cases]) > 0)
+
+    stands, falls = np.zeros_like(squash), squash.copy()
+    likely = squash - _TOLERANCE / 2
     if method.kernel is not None and section.shape.is_symmetric:
         # The tangent-modulus load is nearly always the answer. It is passed only where bars
         # that yielded under ν alone unload, and stiffen the section, as it bends.
         tangent = _tangent_modulus_load(method, section, omega, slenderness)
-        low = np.where(slenderness > 0, np.minimum(tangent, high), high)
-        trial = low + _TOLERANCE / 2
-    squash = high.copy()
-    while len(rest := np.flatnonzero(high - low > _TOLERANCE)):
-        stands = first_order_at(method, section, omega[rest], trial[rest], slenderness[rest]) > 0
-        low[rest] = np.where(stands, trial[rest], low[rest])
-        high[rest] = np.where(stands, high[rest], trial[rest])
-        trial = (low + high) / 2
-    return np.where(high == squash, squash, low).reshape(shape)
+        stands = np.where(slenderness > 0, np.minimum(tangent, squash), squash)
+        likely = stands + _TOLERANCE / 2
+    if len(cases := np.flatnonzero(falls - stands > _TOLERANCE)):
+        fell = collapses(cases, likely[cases])
+        falls[cases[fell]], stands[cases[~fell]] = likely[cases[fell]], likely[cases[~fell]]
+    stands, falls = narrowed(collapses, Bracket(stands, falls), _TOLERANCE)
+    return np.where(falls == squash, squash, stands).reshape(shape)
 
 
 def _tangent_modulus_load(

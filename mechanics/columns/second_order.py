@@ -1,4 +1,4 @@
-"""The total moment at mid-height, by each method. All is over fcd."""
+"""The total moment at mid-height, by the methods that follow the curve. All is over fcd."""
 
 from dataclasses import dataclass
 
@@ -6,11 +6,10 @@ import numpy as np
 
 from ...kernels import calls
 from ...kernels.packed import Floats
-from ...sections.reinforced import Section
-from ..search import least_passing
+from ..search import Cases, least_passing
+from .first_order import first_order
 from .loaded import Loaded, load
-from .methods import Method, first_order
-from .shortcuts import approximate_curvature
+from .method import Demand, Method
 
 
 @dataclass(frozen=True)
@@ -27,30 +26,16 @@ class _Capped(Loaded):
         )
 
 
-def total_moment(
-    method: Method, section: Section, omega: Floats, nu: Floats, slenderness: Floats, mu1: Floats
-) -> Floats:
-    """μ at mid-height under a first-order μ₁; NaN where the column has no equilibrium."""
-    line = nu * (slenderness * section.shape.gyration) ** 2 / 10
-    if method.name == "nbr-curvature":
-        return mu1 + line * approximate_curvature(nu)
-    if method.name == "nbr-kappa":
-        # 15.8.3.3.3: μ₁ = μ·(1 − line/κ) with κ = 32·(ν + 5μ) is a quadratic in μ.
-        half = (nu - 5 * mu1 - line / 32) / 10
-        return np.sqrt(half * half + nu * mu1 / 5) - half
-    positions = load(section, omega, nu)
-    if method.kernel is None:
-        kappa = np.min([loaded.secant.kappa for loaded in positions], axis=0)
-        return np.divide(mu1, 1 - line / kappa, out=np.full(len(nu), np.nan), where=kappa > line)
+def total_on_curve(method: Method, demand: Demand) -> Floats:
+    """The least cut of the moment–curvature curve under which the column still carries μ₁."""
+    section, omega, nu, slenderness, mu1 = demand
 
     def least_moment(loaded: Loaded) -> Floats:
-        def carries(cases: np.ndarray, fraction: Floats) -> np.ndarray:
+        def carries(cases: Cases, fraction: Floats) -> np.ndarray:
             capped = _Capped(section, loaded.position, omega[cases], nu[cases], fraction)
-            return (
-                first_order(method, [capped], np.ones(1), slenderness[cases]).mu1[0]
-                >= mu1[cases] - 2e-6
-            )
+            capacity = first_order(method, [capped], np.ones(1), slenderness[cases])
+            return capacity.mu1[0] >= mu1[cases] - 2e-6
 
         return loaded.mu * least_passing(carries, np.ones(len(nu)), 2e-5, scan=1, costly=True)
 
-    return np.max([least_moment(loaded) for loaded in positions], axis=0)
+    return np.max([least_moment(loaded) for loaded in load(section, omega, nu)], axis=0)

@@ -3,11 +3,14 @@
 They hold for ν > 0 and a constant first-order moment, and may return a negative value.
 """
 
+from functools import partial
+
 import numpy as np
 
 from ...kernels.packed import Floats
-from ...sections.materials import GAMMA_C, GAMMA_F3, omega_per_rho_bar
-from .loaded import Loaded
+from ...sections.materials import GAMMA_F3
+from .loaded import Loaded, load
+from .method import Demand, Method
 
 
 def approximate_curvature(nu: Floats | float) -> Floats:
@@ -20,16 +23,33 @@ def nbr_curvature(loaded: Loaded, length: Floats) -> Floats:
     return loaded.mu - length**2 * (loaded.nu * approximate_curvature(loaded.nu) / 10)
 
 
+def total_by_curvature(_: Method, demand: Demand) -> Floats:
+    return demand.mu1 + demand.second_order_line * approximate_curvature(demand.nu)
+
+
 def nbr_kappa(loaded: Loaded, length: Floats) -> Floats:
     """NBR 6118, 15.8.3.3.3, with αb = 1: κ = 32·(ν + 5μ), and λ² = 12·(le/h)²."""
     kappa = 32 * (loaded.nu + 5 * loaded.mu)
     return loaded.mu * (1 - length**2 * (loaded.nu / (10 * kappa)))
 
 
+def total_by_kappa(_: Method, demand: Demand) -> Floats:
+    """μ₁ = μ·(1 − line/κ) with κ = 32·(ν + 5μ) is a quadratic in μ."""
+    half = (demand.nu - 5 * demand.mu1 - demand.second_order_line / 32) / 10
+    return np.sqrt(half * half + demand.nu * demand.mu1 / 5) - half
+
+
 def nbr_secant(loaded: Loaded, length: Floats) -> Floats:
     """NBR 6118, 15.8.3.3.4: μ·[1 − ν·(le/h)²/(10κ)], with μ/κ written as a curvature."""
     theta = np.where(loaded.secant.theta > 0, loaded.secant.theta, np.inf)
     return loaded.mu - length**2 * (loaded.nu * GAMMA_F3 * theta / 1e4)
+
+
+def total_by_secant(_: Method, demand: Demand) -> Floats:
+    positions, line = load(demand.section, demand.omega, demand.nu), demand.second_order_line
+    kappa = np.min([loaded.secant.kappa for loaded in positions], axis=0)
+    unstable = np.full(len(kappa), np.nan)
+    return np.divide(demand.mu1, 1 - line / kappa, out=unstable, where=kappa > line)
 
 
 def nb1_78(loaded: Loaded, length: Floats) -> Floats:
@@ -43,10 +63,10 @@ def aci318_77(loaded: Loaded, length: Floats, load_factor: float, fck: float) ->
 
     EI = Ec·Ic/5 + Es·Is, with Ec = 1500·√fck and Es = 20000 kN/cm².
     """
-    shape = loaded.section.shape
-    rho_bar = loaded.omega / omega_per_rho_bar(loaded.section.steel)
+    shape, steel = loaded.section.shape, loaded.section.steel
+    rho_bar = loaded.omega / steel.omega_per_rho_bar
     stiffness = 300 / np.sqrt(fck) * shape.gyration**2 + 20000 * shape.steel_inertia * rho_bar
-    service = loaded.nu / (1.4 * GAMMA_C)  # N/(Ac·fck), without NB-1's load factor
+    service = loaded.nu / (1.4 * steel.factors.gamma_c)  # N/(Ac·fck), unfactored
     phi = np.maximum(0.9 / (1 + 2 * service), 0.7)
     return loaded.mu * (1 - length**2 * (load_factor * service / (phi * np.pi**2 * stiffness)))
 
@@ -64,3 +84,32 @@ def din1045_78(loaded: Loaded, length: Floats) -> Floats:
         total - b >= 0.3,
     ]
     return loaded.nu * np.select(conditions, [total, fading, total - b], small)
+
+
+_symmetric = partial(Method, symmetric_only=True)
+
+SHORTCUTS = (
+    _symmetric(
+        "nbr-curvature", 90, formula=nbr_curvature, clause="15.8.3.3.2", total=total_by_curvature
+    ),
+    _symmetric(
+        "nbr-kappa",
+        90,
+        formula=nbr_kappa,
+        clause="15.8.3.3.3",
+        total=total_by_kappa,
+        rectangles_only=True,
+    ),
+    Method(
+        "nbr-secant",
+        140,
+        formula=nbr_secant,
+        clause="15.8.3.3.4",
+        total=total_by_secant,
+        uses_secant=True,
+    ),
+    _symmetric("nb1-78", 80, formula=nb1_78),
+    _symmetric("aci318-77-min", 100, formula=partial(aci318_77, load_factor=1.7, fck=3.0)),
+    _symmetric("aci318-77-max", 100, formula=partial(aci318_77, load_factor=1.4, fck=1.5)),
+    _symmetric("din1045-78", 70, formula=din1045_78),
+)

@@ -7,8 +7,10 @@ import numpy as np
 
 from ...kernels.packed import Floats
 from ...sections.materials import STEEL_MODULUS
+from ..search import Bracket, narrowed
 from .formulas import Values
 
+_SHALLOWEST = 1e-6
 BLOCK = 0.68
 """The mean stress of the code's rectangular block over fc: 0.85 on 0.8·x."""
 PEAK_STRAIN = 0.002
@@ -62,14 +64,17 @@ class Member(NamedTuple):
         return self.omega_top * np.clip(stress / self.fy_top, -1, 1)
 
 
-def bisect(excess: Callable[[Floats], Values], deepest: Values) -> Floats:
+def balanced_depth(excess: Callable[[Floats], Values], deepest: Values) -> Floats:
     """The x/d at which an excess of compression, which rises with x, changes sign."""
-    low, high = np.asarray(1e-6), np.asarray(deepest, float)
-    for _ in range(36):
-        middle = (low + high) / 2
-        over = np.greater(excess(middle), 0)
-        low, high = np.where(over, low, middle), np.where(over, middle, high)
-    return (low + high) / 2
+    shape = np.broadcast(deepest, excess(np.asarray(deepest) / 2)).shape
+
+    def depth(fraction: Floats) -> Floats:
+        return _SHALLOWEST + fraction.reshape(shape) * np.subtract(deepest, _SHALLOWEST)
+
+    # In fractions of the range all cases close together, so each call has every one of them.
+    whole = Bracket(np.zeros(shape).ravel(), np.ones(shape).ravel())
+    found = narrowed(lambda _, trial: np.greater(excess(depth(trial)), 0), whole, 2.0**-36)
+    return depth((found.fails + found.passes) / 2)
 
 
 def yield_depth(member: Member) -> Floats:
@@ -82,7 +87,7 @@ def yield_depth(member: Member) -> Floats:
         compression = 0.85 * fullness * depth + member.top_force(curvature, depth)
         return compression - member.omega - member.nu
 
-    return bisect(excess, 0.999)
+    return balanced_depth(excess, 0.999)
 
 
 def crushing_depth(member: Member, block: float, strain: Callable[[Floats], Values]) -> Floats:
@@ -93,4 +98,4 @@ def crushing_depth(member: Member, block: float, strain: Callable[[Floats], Valu
         tension = member.omega * np.clip(curvature * (1 - depth) / member.yield_strain, -1, 1)
         return block * depth + member.top_force(curvature, depth) - tension - member.nu
 
-    return bisect(excess, 1 + member.cover)
+    return balanced_depth(excess, 1 + member.cover)

@@ -12,7 +12,7 @@ import numpy as np
 from ...kernels.packed import Floats
 from . import formulas as f
 from .formulas import KGF_CM2, PSI, Values
-from .member import BLOCK, PEAK_STRAIN, Member, bisect, crushing_depth, yield_depth
+from .member import BLOCK, PEAK_STRAIN, Member, balanced_depth, crushing_depth, yield_depth
 
 UNCONFINED_STRAIN = 0.0035
 DEVICES = {"helix": 2.0, "mesh": 1.7}
@@ -137,7 +137,7 @@ def mattock(m: Member) -> Response:
         stress = np.minimum(m.modulus * steel, m.fy + hardening)
         return block * depth + m.omega_top - m.omega * stress / m.fy - m.nu
 
-    depth = bisect(excess, 1 + m.cover)
+    depth = balanced_depth(excess, 1 + m.cover)
     yielding = first.moment(m.cover)
     ultimate = block * depth * (1 - 0.425 * depth) + m.omega_top * (1 - m.cover)
     # The thesis's program takes k1·k3 = 0.67 in qb, and fy for both steels in q − q′.
