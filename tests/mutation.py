@@ -24,7 +24,11 @@ GUARDED = {
 }
 """Each source, and the tests that must notice any change to it."""
 
-HARMLESS = {}
+HARMLESS = {
+    "smaller_side < 19 → smaller_side <= 19": "both branches give 1 there",
+    "2.0 → 2.2": "the gap for 19 mm aggregate, 2.28 cm, is larger than either",
+    "larger < 0 → larger <= 0": "the moment is not 0 in that branch",
+}
 """Mutants that change no result, each with the reason."""
 
 SWAPS = {
@@ -113,9 +117,8 @@ def run(tests):
 def forget_all_but_the_kernels():
     for name, module in list(sys.modules.items()):
         file = Path(getattr(module, "__file__", None) or "/")
-        if ROOT in file.parents and name not in ("abacos", "__main__") and "kernels" not in name:
+        if ROOT in file.parents and name != "__main__" and "kernels" not in name:
             del sys.modules[name]
-            vars(sys.modules["abacos"]).pop(name.removeprefix("abacos."), None)
 
 
 def start(path, code, tests):
@@ -137,6 +140,9 @@ def survivors(source):
     if run(tests):
         sys.exit(f"the tests of {source} fail with no mutant")
     forget_all_but_the_kernels()
+    unchanged = compile(path.read_text("utf-8"), str(path), "exec")
+    if os.waitpid(start(path, unchanged, tests), 0)[1]:
+        sys.exit(f"the tests of {source} fail in a child with no mutant")
     waiting, running, found = list(mutants(path)), {}, []
     count = len(waiting)
     while waiting or running:
