@@ -42,7 +42,9 @@ class Sheet:
     tags: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
     """The values by which a filter picks this page."""
     short: str = ""
-    """Its heading in the pictorial index, distinct within the chapter."""
+    """Its heading in the pictorial index, distinct within the chapter; none leaves it out."""
+    shows: Any = None
+    """What the family's worked examples need to know of it."""
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,9 @@ def pictorial_index(say: Language, numbered: Numbered) -> list[Flow]:
         flow.heading(materials)
         for _, rows in groupby(chapters, lambda pair: pair[0].subject.layout):
             rows = list(rows)
-            headings = list(dict.fromkeys(s.short for chapter, _ in rows for s in chapter.sheets))
+            headings = list(
+                dict.fromkeys(s.short for chapter, _ in rows for s in chapter.sheets if s.short)
+            )
             for top in range(0, len(rows), _ROWS):
                 for left in range(0, len(headings), _COLUMNS):
                     _block(flow, rows[top : top + _ROWS], headings[left : left + _COLUMNS])

@@ -119,6 +119,14 @@ class Subject:
     def steel_value(self, value: float) -> str:
         return self.say.padded(value, 1)
 
+    @property
+    def steel_decimals(self) -> int:
+        """As many as a chart can be read to."""
+        return 2 if self.steel_dim == "omega" else 4
+
+    def steel_is(self, value: float) -> str:
+        return f"{self.steel_symbol} = {self.say.number(value, self.steel_decimals)}"
+
     def definitions(self, moments: list[str]) -> list[str]:
         """The lines that say what the chart's symbols mean."""
         say, number, stress = self.say, self.say.number, self.stress

@@ -65,6 +65,8 @@ def render(
     d_ratio: Numbers = None,
     d_ratio_b: Numbers = None,
     slenderness: Numbers = None,
+    slenderness_b: Numbers = None,
+    moment_ratio: Numbers = None,
     method: Names = None,
     page: Annotated[list[str] | None, Option(help="Only this kind of page.")] = None,
     nu: Numbers = None,
@@ -78,6 +80,7 @@ def render(
 
     only = given(concrete=concrete, steel=steel, layout=layout, d_ratio=d_ratio, nu=nu, omega=omega)
     only |= given(d_ratio_b=d_ratio_b, slenderness=slenderness, method=method, page=page)
+    only |= given(slenderness_b=slenderness_b, moment_ratio=moment_ratio)
     with progress_report() as progress:
         paths = charts.render(
             cube,
@@ -121,14 +124,14 @@ def info(source: Annotated[str, Argument(help="A preset, a TOML file or a cube."
     from .. import charts
 
     found = charts.info(source)
-    print(f"{'title':13}{found.title}\n{'kind':13}{found.kind}")
+    print(f"{'title':14}{found.title}\n{'kind':14}{found.kind}")
     for dim, values in found.axes.items():
         shown = [value if isinstance(value, str) else f"{value:g}" for value in values]
         if len(shown) > 12 and not isinstance(values[0], str):
             shown[3:-1] = ["..."]
-        print(f"{dim:12} {len(values)}: {', '.join(shown)}")
-    print(f"{'cells':13}{found.cells:,}")
+        print(f"{dim:13} {len(values)}: {', '.join(shown)}")
+    print(f"{'cells':14}{found.cells:,}")
     on_disk = "" if found.file_bytes is None else f", {found.file_bytes / 1e6:,.1f} MB on disk"
-    print(f"{'size':13}{found.raw_bytes / 1e6:,.1f} MB uncompressed{on_disk}")
+    print(f"{'size':14}{found.raw_bytes / 1e6:,.1f} MB uncompressed{on_disk}")
     pages = f"{found.chart_pages or 0:,} charts in {found.volumes} volume(s), plus the front pages"
-    print(f"{'pages':13}{found.book_problem or pages}")
+    print(f"{'pages':14}{found.book_problem or pages}")

@@ -38,6 +38,8 @@ def lookup(
     rho_bar: Annotated[float | None, Option(help="In place of --omega.")] = None,
     mu1: Annotated[float | None, Option(help="Alone, gives the least omega.")] = None,
     slenderness: Number = None,
+    slenderness_b: Annotated[float | None, Option(help="Of a biaxial column.")] = None,
+    moment_ratio: Annotated[float | None, Option(help="MB/MA. Default: 1.")] = None,
     d_ratio: Number = None,
     d_ratio_b: Annotated[float | None, Option(help="For biaxial bending.")] = None,
     angle: Annotated[float | None, Option(help="Of a biaxial load, in degrees.")] = None,
@@ -64,6 +66,7 @@ def lookup(
         raise InputError("give either a cube, or --exact with any of its own options")
     source = Exact(**names, **rules) if cube is None else Lookup(cube, **names)
     point = given(nu=nu, angle=angle, slenderness=slenderness, d_ratio=d_ratio)
+    point |= given(slenderness_b=slenderness_b, moment_ratio=moment_ratio)
     ratio = given(omega=omega, rho_bar=rho_bar)
     if mu1 is None and not ratio:
         raise InputError("give --omega (or --rho-bar), or --mu1, or both")
@@ -105,6 +108,9 @@ def export(
     d_ratio: Numbers = None,
     d_ratio_b: Numbers = None,
     slenderness: Numbers = None,
+    slenderness_b: Numbers = None,
+    moment_ratio: Numbers = None,
+    angle: Numbers = None,
     omega: Numbers = None,
     rho_bar: Numbers = None,
     nu: Numbers = None,
@@ -115,4 +121,5 @@ def export(
 
     only = given(method=method, concrete=concrete, steel=steel, layout=layout, d_ratio=d_ratio)
     only |= given(d_ratio_b=d_ratio_b, slenderness=slenderness, omega=omega, rho_bar=rho_bar, nu=nu)
+    only |= given(slenderness_b=slenderness_b, moment_ratio=moment_ratio, angle=angle)
     print(outputs.export(cube, output, variable=variable, only=only, brazilian=brazilian))

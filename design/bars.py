@@ -27,19 +27,19 @@ class Bars:
     @property
     def area(self) -> float:
         """cm², without the extra bars."""
-        return self.count * _bar_area(self.diameter)
+        return self.count * bar_area(self.diameter)
 
     def __str__(self) -> str:
         return f"{self.count} Ø{self.diameter:g}" + (f" + {self.extra} Ø10" if self.extra else "")
 
 
-def _bar_area(diameter: float) -> float:
+def bar_area(diameter: float) -> float:
     return math.pi * diameter**2 / 400
 
 
 def _cost(bars: Bars) -> float:
     """Steel, with a little more for each bar to be tied."""
-    return (bars.area + bars.extra * _bar_area(10)) * (1 + 0.02 * bars.count)
+    return (bars.area + bars.extra * bar_area(10)) * (1 + 0.02 * bars.count)
 
 
 def proposals(member: Member, least: float, most: float) -> Iterator[Bars]:
@@ -53,7 +53,7 @@ def proposals(member: Member, least: float, most: float) -> Iterator[Bars]:
     tiers = _cages if layout.family.cage else _others
     for tier in tiers(member, layout, diameters, least):
         for bars in heapq.merge(*tier, key=_cost):
-            if bars.area + bars.extra * _bar_area(10) <= most:
+            if bars.area + bars.extra * bar_area(10) <= most:
                 yield bars
 
 
@@ -71,7 +71,7 @@ def _cages(
         if side / (m - 1) < pitch - 1e-9:
             return
         extra = 2 * (m - 1) * (math.ceil(side / (m - 1) / spacing - 1e-9) - 1)
-        needed = math.ceil(least / _bar_area(diameter) / 2 - 1e-9) - (m - 2)
+        needed = math.ceil(least / bar_area(diameter) / 2 - 1e-9) - (m - 2)
         for n in range(max(fewest, needed), min(int(face / pitch + 1e-9) + 1, most_n) + 1):
             yield Bars(layout.with_counts(N=n, M=m).name, 2 * (n + m - 2), diameter, extra)
 
@@ -100,7 +100,7 @@ def _others(
             return
         if widest <= clauses.most_spacing(min(member.b, member.h)) + 1e-9:
             fit = [d for d in diameters if closest >= d / 10 + clauses.least_gap(d / 10) - 1e-9]
-            yield [iter([Bars(name, count, d) for d in fit if count * _bar_area(d) >= least])]
+            yield [iter([Bars(name, count, d) for d in fit if count * bar_area(d) >= least])]
 
 
 def _spacings(member: Member, layout: Layout) -> tuple[int, float, float]:

@@ -2,6 +2,7 @@
 
 import math
 
+from ..mechanics.columns import end_moments
 from ..sections.errors import InputError
 from ..sections.materials import initial_modulus
 
@@ -34,7 +35,7 @@ def minimum_moment(force: float, depth: float) -> float:
 
 def alpha_b(larger: float, smaller: float) -> float:
     """15.8.2, for a pinned column with no transverse load. Equal signs are single curvature."""
-    return max(0.6 + 0.4 * smaller / larger, 0.4)
+    return float(end_moments.alpha_b(smaller / larger))
 
 
 def slenderness_limit(relative_eccentricity: float, alpha: float) -> float:

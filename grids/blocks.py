@@ -27,6 +27,7 @@ class Blocks:
     def __init__(self, spec: Spec) -> None:
         self.spec = spec
         limits = spec.block_limits()
+        self._most_cells = _BLOCK_CELLS // spec.cell_cost()
         self.extent = {dim: min(size, limits.get(dim, size)) for dim, size in spec.sizes.items()}
         for variable in spec.variables.values():
             self._shrink(variable)
@@ -39,7 +40,9 @@ class Blocks:
         }
         self.count = math.prod(map(len, self._starts.values()))
         cells = max(math.prod(self.extent[d] for d in v.dims) for v in spec.variables.values())
-        self._in_task = min(max(_BLOCK_CELLS // cells, 1), _BLOCKS_IN_TASK, -(-self.count // 16))
+        self._in_task = min(
+            max(self._most_cells // cells, 1), _BLOCKS_IN_TASK, -(-self.count // 16)
+        )
         self.tasks = -(-self.count // self._in_task)
 
     def _shrink(self, variable: Variable) -> None:
@@ -47,7 +50,7 @@ class Blocks:
         order = sorted(variable.dims, key=lambda dim: dim in ("method", "slenderness"))
         for dim in order:
             others = math.prod(self.extent[d] for d in variable.dims if d != dim)
-            most = max(min(self.extent[dim], _BLOCK_CELLS // others), 1)
+            most = max(min(self.extent[dim], self._most_cells // others), 1)
             size = self.spec.sizes[dim]
             self.extent[dim] = -(-size // -(-size // most))
 

@@ -72,6 +72,10 @@ class Spec(Table):
         """The most values of a dimension that one block may hold, where there is a limit."""
         return {}
 
+    def cell_cost(self) -> int:
+        """Roughly how many of the cheapest cells take as long as one of this spec's."""
+        return 1
+
     def twins(self) -> dict[str, list[list[int]]]:
         """Indices along a dimension that give equal results. Its block limit must be 1."""
         return {}

@@ -135,6 +135,7 @@ AS_WRITTEN = PlainSerializer(lambda axis: axis.written)
 AnyAxis = Annotated[Axis, within(-1e9, 1e9), AS_WRITTEN]
 CoverAxis = Annotated[Axis, within(0, 0.5, ends=False), AS_WRITTEN]
 OmegaAxis = Annotated[Axis, within(0, 10), AS_WRITTEN]
+SlendernessAxis = Annotated[Axis, within(0, 1000), AS_WRITTEN]
 NuAxis = Annotated[Axis, within(-20, 20), AS_WRITTEN]
 
 

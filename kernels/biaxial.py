@@ -16,8 +16,14 @@ _NOISE = 1e-8
 
 
 @device
-def _along_load(
-    section: Outline, omega: Lanes, nu: Lanes, uniform: Lanes, direction: Gradient, wanted: Mask
+def along_load(
+    section: Outline,
+    omega: Lanes,
+    nu: Lanes,
+    uniform: Lanes,
+    direction: Gradient,
+    tolerance: Lanes,
+    wanted: Mask,
 ) -> Lanes:
     """The failure moment that points along `direction`; NaN without convergence.
 
@@ -38,10 +44,23 @@ def _along_load(
         iteration += 1
         slope = mu if iteration == 1 else (miss - last_miss) / (turn - last_turn)
         following, under, over = bracketed_step(turn, miss, slope, under, over, iteration)
-        open_ = wanted & (abs(miss) > 1e-10)
+        open_ = wanted & (abs(miss) > tolerance)
         if not any_lane(open_) or iteration == MAX_ITERATIONS:
             return where(open_, np.nan, mu)
         last_turn, last_miss, turn = turn, miss, where(open_, following, turn)
+
+
+@device
+def encloses_along(
+    section: Outline, omega: Lanes, nu: Lanes, uniform: Lanes, direction: Gradient, wanted: Mask
+) -> Mask:
+    """Those wanted for which `along_load` has a bracket: `enclosed` can miss a narrow dip."""
+    for side in range(0 if section.enclosing else 2):
+        sign = 2.0 * side - 1.0
+        square = (sign * direction[1], -sign * direction[0])
+        along = failure_moments(section, omega, nu, uniform, square, wanted)[0]
+        wanted = wanted & ~(along < -ROUNDING)
+    return wanted
 
 
 @entry
@@ -78,15 +97,8 @@ def capacity(section: Outline, cases: Floats, results: Floats) -> int:
         omega, direction = load(cases, 0, i), (load(cases, 2, i), load(cases, 3, i))
         uniform = respond(section, omega, (zero, one), spread(section.laws.plateau_strain), zero)[0]
         nu = clamp(load(cases, 1, i), -omega, uniform)
-        wanted = nu == nu
-        # The probes of `enclosed` can miss a narrow dip, and these two bracket the search.
-        for side in range(0 if section.enclosing else 2):
-            sign = 2.0 * side - 1.0
-            square = (sign * direction[1], -sign * direction[0])
-            wanted = wanted & ~(
-                failure_moments(section, omega, nu, uniform, square, wanted)[0] < -ROUNDING
-            )
-        mu = _along_load(section, omega, nu, uniform, direction, wanted)
+        wanted = encloses_along(section, omega, nu, uniform, direction, nu == nu)
+        mu = along_load(section, omega, nu, uniform, direction, spread(1e-10), wanted)
         if any_lane(wanted & ~(mu == mu)):
             return first_failure(wanted & ~(mu == mu), results, i)
         store(results, 0, i, where(wanted & (mu > -_NOISE), abs(mu), np.nan))

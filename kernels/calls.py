@@ -27,7 +27,8 @@ def case_table(*rows: ArrayLike) -> tuple[Floats, tuple[int, ...], int]:
     return table, joint.shape, size
 
 
-def _check(failed: int, cases: Floats) -> None:
+def require_converged(failed: int, cases: Floats) -> None:
+    """`failed` is a column of a table of cases that starts with ω and ν, or −1."""
     if failed >= 0:
         omega, nu = cases[:2, failed]
         raise ConvergenceError(f"no convergence at omega={omega:.10g}, nu={nu:.10g} (over fcd)")
@@ -37,7 +38,7 @@ def run(entry: Callable[..., int], section: tuple, outputs: int, *rows: ArrayLik
     """Call an entry whose cases start with ω and ν; the result has one more, leading, axis."""
     cases, shape, size = case_table(*rows)
     results = np.empty((outputs, cases.shape[1]))
-    _check(entry(section, cases, results), cases)
+    require_converged(entry(section, cases, results), cases)
     return results[:, :size].reshape(outputs, *shape)
 
 
@@ -125,4 +126,4 @@ def columns(
         at_end=np.empty((len(lengths), WIDTH)),
     )
     sizes = column.Lengths(np.array(lengths), lengths * lengths)
-    _check(column.columns(section, method, cases, places, sizes, room, results), cases)
+    require_converged(column.columns(section, method, cases, places, sizes, room, results), cases)

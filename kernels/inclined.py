@@ -4,6 +4,8 @@ Levels s run along the strain gradient (sine, cosine), and t across it. Green's 
 each area integral into one over the edges: ∫∫ f(s)·tᵏ dA = ∮ f(s)·tᵏ⁺¹/(k + 1) ds.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from .compiler import device, inline
@@ -18,9 +20,38 @@ Gradient = tuple[Lanes, Lanes]
 Integrals = tuple[Lanes, Lanes, Lanes, Lanes, Lanes]
 
 
+class Sums(NamedTuple):
+    """∫σ, ∫σ·s and ∫σ·t over an area, and ∫w times 1, s, t, s², s·t and t²."""
+
+    force: Lanes
+    along: Lanes
+    across: Lanes
+    w: Lanes
+    ws: Lanes
+    wt: Lanes
+    wss: Lanes
+    wst: Lanes
+    wtt: Lanes
+
+
 @inline
-def _edge(n: float, low: Gradient, high: Gradient, u0: Lanes, rate: Lanes) -> Integrals:
-    """∫σ, ∫σ·s, ∫σ·t, ∫w and ∫w·s from an edge that rises from (s, t) = `low` to `high`.
+def plus(total: Sums, part: Sums, factor: Lanes) -> Sums:
+    return Sums(
+        total.force + factor * part.force,
+        total.along + factor * part.along,
+        total.across + factor * part.across,
+        total.w + factor * part.w,
+        total.ws + factor * part.ws,
+        total.wt + factor * part.wt,
+        total.wss + factor * part.wss,
+        total.wst + factor * part.wst,
+        total.wtt + factor * part.wtt,
+    )
+
+
+@inline
+def _edge(n: float, low: Gradient, high: Gradient, u0: Lanes, rate: Lanes) -> Sums:
+    """The part of an edge that rises from (s, t) = `low` to `high`.
 
     σ, u and w are as in `concrete`. The edge is cut at fractions of its length, so that one
     along the neutral axis needs no case of its own.
@@ -41,14 +72,39 @@ def _edge(n: float, low: Gradient, high: Gradient, u0: Lanes, rate: Lanes) -> In
     m0, m1, m2, m3 = power_moments(n, start, drop)
     p0, p1, p2 = start * m0 - drop * m1, start * m1 - drop * m2, start * m2 - drop * m3
     lost0, lost1 = length * (t * p0 + lean * p1), length * (t * p1 + lean * p2)
+    # wk is ∫w·t·τᵏ ds, with τ from 0 to 1 along the parabola; vk has t² in place of t.
     w0, w1 = length * (t * m0 + lean * m1), length * (t * m1 + lean * m2)
-    return (
+    w2 = length * (t * m2 + lean * m3)
+    v0, v1, ws = t * w0 + lean * w1, t * w1 + lean * w2, s * w0 + length * w1
+    return Sums(
         area - lost0,
         along - s * lost0 - length * lost1,
         across - 0.5 * (t * lost0 + lean * lost1),
         w0,
-        s * w0 + length * w1,
+        ws,
+        0.5 * v0,
+        s * ws + length * (s * w1 + length * w2),
+        0.5 * (s * v0 + length * v1),
+        (t * v0 + lean * v1) * (1.0 / 3.0),
     )
+
+
+@inline
+def polygon_sums(section: Outline, gradient: Gradient, u0: Lanes, rate: Lanes) -> Sums:
+    """The concrete's sums, with σ over its peak. The compiler drops those that are not used."""
+    edges, (sine, cosine), zero = section.edges, gradient, spread(0.0)
+    total = Sums(zero, zero, zero, zero, zero, zero, zero, zero, zero)
+    for i in range(len(edges)):
+        x0, y0, x1, y1 = edges[i, 0], edges[i, 1], edges[i, 2], edges[i, 3]
+        s0, t0 = sine * x0 + cosine * y0, cosine * x0 - sine * y0
+        s1, t1 = sine * x1 + cosine * y1, cosine * x1 - sine * y1
+        rising = s1 >= s0
+        low, high = (lower(s0, s1), where(rising, t0, t1)), (higher(s0, s1), where(rising, t1, t0))
+        # An edge adds nothing if it is level, or all in tension.
+        if any_lane((high[0] - low[0] > 1e-14) & (u0 - rate * high[0] <= 1.0)):
+            part = _edge(section.laws.exponent, low, high, u0, rate)
+            total = plus(total, part, where(rising, 1.0, -1.0))
+    return total
 
 
 @device
@@ -56,26 +112,13 @@ def respond(
     section: Outline, omega: Lanes, gradient: Gradient, strain: Lanes, theta: Lanes
 ) -> Integrals:
     """ν, the moments ∫σ·s and ∫σ·t, ∂ν/∂ε and ∂ν/∂θ, under the strain ε + θ·s with θ ≥ 0."""
-    laws, edges, bars, (sine, cosine) = section.laws, section.edges, section.bars, gradient
+    laws, bars, (sine, cosine) = section.laws, section.bars, gradient
     compliance = 1.0 / laws.plateau_strain
-    u0, rate = 1.0 - strain * compliance, theta * compliance
-    nu = along = across = k0 = k1 = spread(0.0)
-    for i in range(len(edges)):
-        s0, t0 = (
-            sine * edges[i, 0] + cosine * edges[i, 1],
-            cosine * edges[i, 0] - sine * edges[i, 1],
-        )
-        s1, t1 = (
-            sine * edges[i, 2] + cosine * edges[i, 3],
-            cosine * edges[i, 2] - sine * edges[i, 3],
-        )
-        rising = s1 >= s0
-        low, high = (lower(s0, s1), where(rising, t0, t1)), (higher(s0, s1), where(rising, t1, t0))
-        force, moment, other, w0, w1 = _edge(laws.exponent, low, high, u0, rate)
-        sign = where(rising, laws.peak / section.area, -laws.peak / section.area)
-        nu, along, across = nu + sign * force, along + sign * moment, across + sign * other
-        k0, k1 = k0 + sign * w0, k1 + sign * w1
-    k0, k1 = k0 * (laws.exponent * compliance), k1 * (laws.exponent * compliance)
+    sums = polygon_sums(section, gradient, 1.0 - strain * compliance, theta * compliance)
+    peak = laws.peak / section.area
+    modulus = peak * laws.exponent * compliance
+    nu, along, across = peak * sums.force, peak * sums.along, peak * sums.across
+    k0, k1 = modulus * sums.w, modulus * sums.ws
     for i in range(len(bars)):
         s, t = sine * bars[i, 0] + cosine * bars[i, 1], cosine * bars[i, 0] - sine * bars[i, 1]
         stress, tangent = steel_law(laws, strain + theta * s)

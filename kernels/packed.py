@@ -49,14 +49,16 @@ class Packed(NamedTuple):
 
 
 class Outline(NamedTuple):
-    """A polygon with holes, bent about any axis. x is over b and y over h, from the centroid."""
+    """A section bent about any axis. x is over b and y over h, from the centroid."""
 
     laws: Laws
     area: float
     """Ac/(b·h)."""
     edges: Floats
-    """Rows of (x₀, y₀, x₁, y₁), with the concrete on the left."""
+    """Rows of (x₀, y₀, x₁, y₁), with the concrete on the left. A circle or ring has none."""
     bars: Floats
     """Rows of (x, y, share of the steel)."""
     enclosing: bool
     """Whether symmetry ensures that any ν that is carried is carried at the centroid."""
+    bore: float
+    """Inner over outer diameter of a round section."""

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from ..kernels.lanes import WIDTH
 from ..kernels.packed import Floats
@@ -59,3 +59,8 @@ def _first_passing(test: Test, cases: Cases, values: Floats) -> Cases:
     """The index of each row's first value that passes, or the row's length."""
     passes = test(np.repeat(cases, values.shape[1]), values.ravel()).reshape(values.shape)
     return np.where(passes.any(axis=1), passes.argmax(axis=1), values.shape[1])
+
+
+def every(*axes: ArrayLike) -> list[Floats]:
+    """Each combination of the axes' values, as flat arrays in which the last varies fastest."""
+    return [values.ravel() for values in np.meshgrid(*axes, indexing="ij")]

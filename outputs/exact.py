@@ -5,23 +5,31 @@ from typing import Any
 
 import numpy as np
 
+from ..grids.biaxial.spec import MOST_SLENDER
 from ..grids.columns.spec import ColumnSpec
 from ..grids.loading import load_spec
 from ..grids.section_grid import SectionKey, SectionSpec
 from ..kernels.column import BEYOND_SECTION, BUCKLED, RUPTURE
 from ..kernels.packed import Floats
 from ..mechanics.biaxial.capacity import biaxial_capacity
-from ..mechanics.columns.first_order import first_order
-from ..mechanics.columns.loaded import load
+from ..mechanics.biaxial.slender import Slenderness, slender_capacity
+from ..mechanics.columns.end_moments import Columns, end_capacity
+from ..mechanics.columns.methods import is_stiff
 from ..mechanics.search import Cases, least_passing
 from ..sections.materials import DEFAULT_CODE
 from ..sections.reinforced import Section
-from .questions import Found, Points, Questions, Status
+from .questions import Chart, Found, Points, Questions, Status
 
 MAX_OMEGA = 4.0
 """Over fcd: more than 8% of any steel in any concrete."""
 _AT_ONCE = 8192
-_RANGES = {"omega": (0, 10), "slenderness": (0, 1000), "angle": (-1000, 1000)}
+_RANGES = {
+    "omega": (0, 10),
+    "slenderness": (0, 1000),
+    "slenderness_b": (0, 1000),
+    "moment_ratio": (-1, 1),
+    "angle": (-1000, 1000),
+}
 
 
 class Exact(Questions):
@@ -31,6 +39,7 @@ class Exact(Questions):
         layout, concrete, steel, method, code, convention, deformation_law: As in a spec.
         section: A polygon in cm, as in a spec's `[sections.NAME]`, in place of `layout`.
         d_ratio_b: d′/b. With it, the questions are about biaxial bending.
+        moment_ratio, slenderness_b: For the questions that do not give them.
         gamma_c, gamma_s, Es: The partial factors, and the steel's modulus in GPa.
 
     >>> circle = abacos.Exact(layout="circle-8", concrete="C70")
@@ -50,6 +59,8 @@ class Exact(Questions):
         deformation_law: str = "design",
         section: Mapping[str, Any] | None = None,
         d_ratio_b: float | None = None,
+        moment_ratio: float | None = None,
+        slenderness_b: float | None = None,
         gamma_c: float | None = None,
         gamma_s: float | None = None,
         Es: float | None = None,
@@ -83,10 +94,18 @@ class Exact(Questions):
             self._method, self._solve = spec.method(method), self._one_plane
             self._symmetric = len(spec.senses) == 1
             self._most_slender = self._method.max_slenderness
-            self._axes["slenderness"] = None
+            self._axes |= {"slenderness": None, "moment_ratio": 1.0}
         else:
-            self._solve = self._two_planes
-            self._axes["angle"] = None
+            self._solve, self._most_slender = self._two_planes, MOST_SLENDER
+            self._axes |= {"angle": None, "slenderness": None, "slenderness_b": None}
+        self._stiff = is_stiff(deformation_law)
+        self._axes |= self._given(Chart(slenderness_b=slenderness_b, moment_ratio=moment_ratio))
+
+    def _chart(self, asked: Chart) -> dict[str, Any]:
+        lengths = (asked.slenderness, asked.slenderness_b, self._axes.get("slenderness_b"))
+        if "angle" in self._axes and all(value is None for value in lengths):
+            asked = asked._replace(slenderness=0.0, slenderness_b=0.0)
+        return super()._chart(asked)
 
     def _capacity(self, points: Points, sense: int) -> Found:
         def solve(section: Section, some: Points) -> Found:
@@ -117,14 +136,19 @@ class Exact(Questions):
 
     def _one_plane(self, section: Section, points: Points) -> Found:
         unit = self._spec.unit
-        positions = load(section, points["omega"] * unit, points["nu"] * unit)
-        capacity = first_order(self._method, positions, np.ones(1), points["slenderness"])
-        return _answer(capacity.mu1[0] / unit, capacity.limit_state[0])
+        omega, nu = points["omega"] * unit, points["nu"] * unit
+        columns = Columns(omega, nu, points["slenderness"], points["moment_ratio"])
+        capacity = end_capacity(self._method, section, columns)
+        return _answer(capacity.mu1 / unit, capacity.limit_state)
 
     def _two_planes(self, section: Section, points: Points) -> Found:
         unit = self._spec.unit
-        omega, nu = points["omega"] * unit, points["nu"] * unit
-        mu = biaxial_capacity(section, omega, nu, points["angle"][:, None])[:, 0]
+        omega, nu, angle = points["omega"] * unit, points["nu"] * unit, points["angle"]
+        lengths = Slenderness(points["slenderness"], points["slenderness_b"])
+        if np.any(lengths):
+            mu1, limit_state = slender_capacity(section, omega, nu, lengths, angle, self._stiff)
+            return _answer(mu1 / unit, limit_state)
+        mu = biaxial_capacity(section, omega, nu, angle[:, None])[:, 0]
         return _answer(mu / unit, np.where(np.isnan(mu), BEYOND_SECTION, RUPTURE))
 
     def _by_section(self, points: Points, solve: Callable[[Section, Points], Found]) -> Found:

@@ -10,6 +10,7 @@ import numpy as np
 from ..grids.family import Spec
 from ..mechanics.columns.methods import METHODS
 from ..sections.errors import InputError, choose, choose_value
+from ..sections.materials import USUAL_FACTORS
 from .files import PathLike, refuse_overwrite, writable
 from .opening import choose_name, open_cube, reading, spec_of
 from .tables import Cell, require_table_name, write_table
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 MAX_VALUES = 5_000_000
 MAX_ROWS, MAX_COLUMNS = 1_000_000, 16_000
+_USUAL = USUAL_FACTORS._asdict()
 
 
 def export(
@@ -66,11 +68,19 @@ def export(
                 f"{MAX_VALUES:,} values, {MAX_ROWS:,} rows and {MAX_COLUMNS:,} columns. "
                 f"Narrow it by {wide}"
             )
-        notes = {key: data.attrs[key] for key in ("code", "convention") if key in data.attrs}
+        notes = _notes(data.attrs)
         lines = _lines(part.load().transpose(..., across), notes, spec.variables[name].flags)
         target = writable(output)
         write_table(target, [str(cell) for cell in next(lines)], lines, brazilian)
     return target
+
+
+def _notes(attributes: Mapping[str, Any]) -> dict[str, Cell]:
+    """What the numbers rest on. The tables of older cubes keep their columns."""
+    keys = ["code", "convention"] + ["deformation_law"] * (attributes["format_version"] > 1)
+    notes: dict[str, Cell] = {key: attributes[key] for key in keys if key in attributes}
+    factors = {key: float(attributes.get(key, usual)) for key, usual in _USUAL.items()}
+    return notes if factors == _USUAL else notes | factors
 
 
 def _selected(spec: Spec, dims: tuple[str, ...], key: str, given: Any) -> tuple[str, list[Any]]:
@@ -83,17 +93,19 @@ def _selected(spec: Spec, dims: tuple[str, ...], key: str, given: Any) -> tuple[
 
 
 def _lines(
-    part: "xr.DataArray", notes: dict[str, str], flags: tuple[str, ...]
+    part: "xr.DataArray", notes: dict[str, Cell], flags: tuple[str, ...]
 ) -> Iterator[list[Cell]]:
     """The header, then the rows."""
     *down, across = map(str, part.dims)
-    ranged = ["within_range"] if {"method", "slenderness"} <= set(down) else []
+    lengths = [dim for dim in down if dim in ("slenderness", "slenderness_b")]
+    ranged = ["within_range"] if lengths else []
     heads = [f"{part.name} at {across} {value}" for value in part[across].values.tolist()]
     yield [*notes, *down, *ranged, *heads]
     places = product(*(part[dim].values.tolist() for dim in down))
     for place, values in zip(places, part.values.reshape(-1, len(heads)), strict=True):
         at = dict(zip(down, place, strict=True))
-        within = [at["slenderness"] <= METHODS[at["method"]].max_slenderness for _ in ranged]
+        most = METHODS[at.get("method", "general")].max_slenderness
+        within = [all(at[dim] <= most for dim in lengths) for _ in ranged]
         # Seven digits are all that a float32 holds.
         cells = [flags[v] if flags else float(f"{v:.7g}") for v in values.tolist()]
         yield [*notes.values(), *place, *within, *cells]

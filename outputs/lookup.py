@@ -2,24 +2,26 @@
 
 import os
 import warnings
+from functools import partial
 
 import numpy as np
 
-from ..grids.biaxial.spec import BiaxialSpec
+from ..grids.biaxial.spec import MOST_SLENDER, BiaxialSpec, slender_angles
 from ..grids.columns.spec import ColumnSpec
 from ..grids.section_grid import SectionSpec
 from ..kernels import interpolation
 from ..kernels.packed import Floats
 from ..sections.catalogue import other_sense
 from ..sections.errors import InputError
-from ..sections.symmetry import HALF_TURN, IDENTITY, MIRROR_B, MIRROR_H, least_image, symmetries
+from ..sections.symmetry import UPRIGHT, least_image, symmetries
 from .files import PathLike
 from .opening import choose_name, open_cube, spec_of
-from .questions import Found, Points, Questions
+from .questions import Chart, Found, Points, Questions
 from .slices import GrowingSlice, Source
 
-_COARSE = {"slenderness": 10, "nu": 0.02, "omega": 0.1}
+_COARSE = {"slenderness": 10, "slenderness_b": 10, "moment_ratio": 0.25, "nu": 0.02, "omega": 0.1}
 """Twice the handbook's steps, for which the error of interpolation was measured."""
+_FINE_ANGLES = slender_angles(1080) - 360
 
 
 class CoarseCubeWarning(UserWarning):
@@ -37,6 +39,7 @@ class Lookup(Questions):
         layout, concrete, steel: Names in the cube.
         method: Of a cube of columns; by default its first.
         d_ratio_b: d′/b, of a biaxial cube.
+        moment_ratio, slenderness_b: For the questions that do not give them.
 
     >>> cube = abacos.compute({"grid": {"slenderness": 80}}, "cube.nc", workers=1)
     >>> with abacos.Lookup(cube) as table:
@@ -53,6 +56,8 @@ class Lookup(Questions):
         steel: str | None = None,
         method: str | None = None,
         d_ratio_b: float | None = None,
+        moment_ratio: float | None = None,
+        slenderness_b: float | None = None,
     ) -> None:
         path, self._cube = os.fspath(cube), open_cube(cube)
         try:
@@ -67,6 +72,7 @@ class Lookup(Questions):
                 source = self._open_biaxial(spec, names, d_ratio_b)
             else:
                 raise InputError("method is for a cube of columns, and d_ratio_b for a biaxial one")
+            self._axes |= self._given(Chart(slenderness_b=slenderness_b, moment_ratio=moment_ratio))
         except InputError:
             self.close()
             raise
@@ -81,13 +87,15 @@ class Lookup(Questions):
         layout = names["layout"]
         self._symmetric = other_sense(layout) not in spec.senses
         senses = [layout] if self._symmetric else [layout, other_sense(layout)]
-        source = self._source(spec, names, ("d_ratio", "slenderness"))
+        source = self._source(spec, names, ("d_ratio", "moment_ratio", "slenderness"))
+        if 1 in source.axes.get("moment_ratio", ()):
+            self._axes["moment_ratio"] = 1.0
         return source._replace(selection={**names, "method": method, "layout": senses})
 
     def _open_biaxial(
         self, spec: BiaxialSpec, names: dict[str, str], d_ratio_b: float | None
     ) -> Source:
-        source = self._source(spec, names, ("d_ratio", "d_ratio_b", "angle"))
+        source = self._source(spec, names, ("d_ratio", "d_ratio_b", *spec.length_dims, "angle"))
         self._axes["angle"] = None
         if d_ratio_b is not None:
             low, high = source.axes["d_ratio_b"][[0, -1]]
@@ -98,14 +106,15 @@ class Lookup(Questions):
             self._axes["d_ratio_b"] = d_ratio_b
         elif self._axes["d_ratio_b"] is None:
             raise InputError("give d_ratio_b")
-        # Only the symmetries that hold for all covers: a diagonal one needs d′/h = d′/b.
-        upright = {IDENTITY, MIRROR_B, MIRROR_H, HALF_TURN}
-        self._mirrors = upright.intersection(symmetries(spec.sample_shape(names["layout"])))
-        return source._replace(moment="mu")
+        self._mirrors = UPRIGHT.intersection(symmetries(spec.sample_shape(names["layout"])))
+        self._most_slender = MOST_SLENDER
+        return (
+            source._replace(end="nu_buckling") if spec.length_dims else source._replace(moment="mu")
+        )
 
     def _source(self, spec: SectionSpec, names: dict[str, str], dims: tuple[str, ...]) -> Source:
         """Also sets the default of each axis that offers no choice."""
-        axes = {dim: spec.values(dim) for dim in dims}
+        axes = {dim: spec.values(dim) for dim in dims if dim in spec.sizes}
         idle = spec.cover_dims if spec.is_own(names["layout"]) else ()
         self._axes = {
             dim: axis[0] if len(axis) == 1 or dim in idle else None for dim, axis in axes.items()
@@ -136,15 +145,17 @@ class Lookup(Questions):
         self._warn_if_coarse({**points, "omega": queries.values})
         return Found(queries.values, queries.statuses)
 
+    def _within_turn(self, angle: Floats) -> Floats:
+        """An angle of equal capacity that the cube may hold."""
+        with np.errstate(invalid="ignore"):
+            return least_image(self._mirrors, angle, self._steps["angle"][0])
+
     def _prepare(
         self, points: Points, given: Floats
     ) -> tuple[interpolation.Table, interpolation.Queries]:
         places = {dim: points[dim] for dim in self._axes}
         if "angle" in places:
-            # An angle becomes one of equal capacity that the cube may hold.
-            with np.errstate(invalid="ignore"):
-                first = self._steps["angle"][0]
-                places["angle"] = least_image(self._mirrors, places["angle"], first)
+            places["angle"] = self._within_turn(places["angle"])
         corners = 2 ** len(places)
         return self._slice.covering(places), interpolation.Queries(
             places=np.array(list(places.values())),
@@ -162,6 +173,11 @@ class Lookup(Questions):
             for dim, step in _COARSE.items()
             if dim in self._steps and _in_long_step(self._steps[dim], step, points[dim])
         ]
+        if "angle" in self._axes and self._axes.keys() & {"slenderness", "slenderness_b"}:
+            # Here the steps that are fine enough shrink towards each axis.
+            rank = partial(np.interp, xp=_FINE_ANGLES, fp=np.arange(len(_FINE_ANGLES)))
+            ranks = rank(self._steps["angle"]), rank(self._within_turn(points["angle"]))
+            coarse += ["angle"] if _in_long_step(ranks[0], 2, ranks[1]) else []
         if coarse:
             message = f"the cube is coarse in {' and '.join(coarse)} here"
             warnings.warn(message, CoarseCubeWarning, stacklevel=7)

@@ -24,8 +24,20 @@ class Found(NamedTuple):
 
 _NEEDS = {
     "angle": "a biaxial cube, or Exact with d_ratio_b",
-    "slenderness": "a cube of columns; biaxial bending takes an angle, and no slenderness",
+    "slenderness": "a cube with that axis; this one holds sections, and no slenderness",
+    "slenderness_b": "a biaxial cube with that axis, or Exact with d_ratio_b",
+    "moment_ratio": "a cube of columns with that axis, or Exact without d_ratio_b",
 }
+
+
+class Chart(NamedTuple):
+    """What a question may say of its chart; None where it says nothing."""
+
+    d_ratio: Any = None
+    slenderness: Any = None
+    slenderness_b: Any = None
+    moment_ratio: Any = None
+    angle: Any = None
 
 
 class Status(IntEnum):
@@ -91,13 +103,16 @@ class Questions(ABC):
         slenderness: ArrayLike | None = None,
         angle: ArrayLike | None = None,
         d_ratio: ArrayLike | None = None,
+        moment_ratio: ArrayLike | None = None,
+        slenderness_b: ArrayLike | None = None,
     ) -> Answer:
         """The largest first-order moment. All arguments broadcast, and have no units.
 
         Args:
             nu: The relative axial force, compression positive.
             omega, rho_bar: The steel, as one of the two ratios.
-            slenderness: λ.
+            slenderness, slenderness_b: λ in the plane of h and, if biaxial, of b.
+            moment_ratio: MB/MA, positive in single curvature; by default 1. μ₁ is then MA.
             angle: Of a biaxial load, in degrees from the plane of h.
             d_ratio: d′/h.
 
@@ -108,7 +123,7 @@ class Questions(ABC):
         >>> print(f"{answer.value:.4f}", abacos.Status(answer.status).name)
         0.1506 OK
         """
-        chart = self._chart(slenderness=slenderness, angle=angle, d_ratio=d_ratio)
+        chart = self._chart(Chart(d_ratio, slenderness, slenderness_b, moment_ratio, angle))
         return self._ask(self._mu1, **chart, nu=nu, omega=self._steel(omega, rho_bar))
 
     def omega(
@@ -119,12 +134,14 @@ class Questions(ABC):
         slenderness: ArrayLike | None = None,
         angle: ArrayLike | None = None,
         d_ratio: ArrayLike | None = None,
+        moment_ratio: ArrayLike | None = None,
+        slenderness_b: ArrayLike | None = None,
     ) -> Answer:
         """The least ω that carries a load. All arguments broadcast, and have no units.
 
         Args:
             nu, mu1: The relative axial force and first-order moment.
-            slenderness, angle, d_ratio: As in `mu1`.
+            slenderness, slenderness_b, moment_ratio, angle, d_ratio: As in `mu1`.
 
         Returns:
             ω with its `Status`; NaN where none is enough, or none is known.
@@ -133,7 +150,7 @@ class Questions(ABC):
         >>> print(f"{answer.value:.3f}")
         0.600
         """
-        chart = self._chart(slenderness=slenderness, angle=angle, d_ratio=d_ratio)
+        chart = self._chart(Chart(d_ratio, slenderness, slenderness_b, moment_ratio, angle))
         return self._ask(self._least_omega, **chart, nu=nu, mu1=mu1)
 
     def rho_bar(
@@ -144,11 +161,13 @@ class Questions(ABC):
         slenderness: ArrayLike | None = None,
         angle: ArrayLike | None = None,
         d_ratio: ArrayLike | None = None,
+        moment_ratio: ArrayLike | None = None,
+        slenderness_b: ArrayLike | None = None,
     ) -> Answer:
         """The answer of `omega`, as ρ̄.
 
         Args:
-            nu, mu1, slenderness, angle, d_ratio: As in `omega`.
+            nu, mu1, slenderness, slenderness_b, moment_ratio, angle, d_ratio: As in `omega`.
 
         Returns:
             ρ̄ = (As/Ac)/fck, with fck in kN/cm², and its `Status`.
@@ -157,7 +176,7 @@ class Questions(ABC):
         >>> print(f"{answer.value:.4f}")
         0.0099
         """
-        chart = self._chart(slenderness=slenderness, angle=angle, d_ratio=d_ratio)
+        chart = self._chart(Chart(d_ratio, slenderness, slenderness_b, moment_ratio, angle))
         value, status = self._ask(self._least_omega, **chart, nu=nu, mu1=mu1)
         return Answer(value / self._omega_per_rho_bar, status)
 
@@ -171,12 +190,15 @@ class Questions(ABC):
         slenderness: ArrayLike | None = None,
         angle: ArrayLike | None = None,
         d_ratio: ArrayLike | None = None,
+        moment_ratio: ArrayLike | None = None,
+        slenderness_b: ArrayLike | None = None,
     ) -> Answer:
         """μ₁ over the capacity at the same ν. All arguments broadcast, and have no units.
 
         Args:
             nu, mu1: The relative axial force and first-order moment.
-            omega, rho_bar, slenderness, angle, d_ratio: As in `mu1`.
+            omega, rho_bar: The steel, as one of the two ratios.
+            slenderness, slenderness_b, moment_ratio, angle, d_ratio: As in `mu1`.
 
         Returns:
             The ratio with its `Status`: infinite where there is no capacity, NaN where unknown.
@@ -185,7 +207,7 @@ class Questions(ABC):
         >>> print(f"{abacos.Exact().utilisation(nu=0.6, mu1=0.1, **column).value:.2f}")
         0.66
         """
-        chart = self._chart(slenderness=slenderness, angle=angle, d_ratio=d_ratio)
+        chart = self._chart(Chart(d_ratio, slenderness, slenderness_b, moment_ratio, angle))
         steel = self._steel(omega, rho_bar)
         return self._ask(self._utilisation, **chart, nu=nu, omega=steel, mu1=mu1)
 
@@ -220,12 +242,15 @@ class Questions(ABC):
             raise InputError("give omega or rho_bar, one of the two")
         return omega if rho_bar is None else np.multiply(rho_bar, self._omega_per_rho_bar)
 
-    def _chart(self, **asked: Any) -> dict[str, Any]:
+    def _given(self, asked: Chart) -> dict[str, Any]:
+        given = {name: value for name, value in asked._asdict().items() if value is not None}
+        if strange := sorted(given.keys() - self._axes.keys()):
+            raise InputError(f"{strange[0]} needs {_NEEDS[strange[0]]}")
+        return given
+
+    def _chart(self, asked: Chart) -> dict[str, Any]:
         """The value of every axis that chooses a chart."""
-        given = {name: value for name, value in asked.items() if value is not None}
-        for name in given.keys() - self._axes.keys():
-            raise InputError(f"{name} needs {_NEEDS[name]}")
-        chart = self._axes | given
+        chart = self._axes | self._given(asked)
         if missing := [name for name, value in chart.items() if value is None]:
             raise InputError(f"give {' and '.join(missing)}")
         return chart
@@ -252,8 +277,8 @@ class Questions(ABC):
     def _flag(self, points: Points, found: Found) -> None:
         """Mark the answers that the code does not permit, and those to meaningless questions."""
         answered = (found.statuses == Status.OK) | (found.statuses == Status.LEAST_IN_CUBE)
-        if "slenderness" in points:
-            past = (points["slenderness"] > self._most_slender) & (points["nu"] > 0)
+        for dim in points.keys() & {"slenderness", "slenderness_b"}:
+            past = (points[dim] > self._most_slender) & (points["nu"] > 0)
             found.statuses[past & answered] = Status.PAST_RANGE
         invalid = ~np.logical_and.reduce([np.isfinite(values) for values in points.values()])
         if "angle" in points:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -12,6 +13,8 @@ from .symmetry import HALF_TURN, symmetries
 
 DEFORMATION_PEAK = 1.10
 """Concrete's plateau over fcd in the curve of NBR 6118, 15.3.1. It takes no ηc."""
+
+Packing = TypeVar("Packing", Packed, Outline)
 
 
 @dataclass(frozen=True)
@@ -36,18 +39,20 @@ class Section:
         )
 
     @cached_property
-    def outline(self) -> Outline:
-        """A polygon's packing for an inclined neutral axis."""
+    def outlines(self) -> tuple[Outline, ...]:
+        """As `positions`, for an inclined neutral axis."""
         shape = self.shape
-        sides = np.array([(*start, *end) for ring in shape.rings for start, end in edges(ring)])
-        return Outline(
-            self.laws, shape.area, sides, np.array(shape.bars), HALF_TURN in symmetries(shape)
+        sides = [(*start, *end) for ring in shape.rings for start, end in edges(ring)]
+        rows, enclosing = np.array(sides, float).reshape(-1, 4), HALF_TURN in symmetries(shape)
+        return tuple(
+            Outline(self.laws, shape.area, rows, np.array(each.bars), enclosing, float(shape.bore))
+            for each in shape.positions()
         )
 
     def flipped(self) -> "Section":
         return replace(self, shape=self.shape.flipped())
 
 
-def stiffened(packed: Packed) -> Packed:
+def stiffened(packed: Packing) -> Packing:
     """The same section under the deformation law."""
     return packed._replace(laws=packed.laws._replace(peak=DEFORMATION_PEAK))

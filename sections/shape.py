@@ -70,9 +70,14 @@ class Shape:
             return math.sqrt(1 + self.bore**2) / 4
         return math.sqrt(sum(area_moments(ring)[4] for ring in self.rings) / self.area)
 
+    @cached_property
+    def gyration_b(self) -> float:
+        """i/b, for the plane of b."""
+        return self.transposed().gyration
+
     def least_radius(self, b: float, h: float) -> float:
         """A polygon's radius of gyration about its weakest axis, in the unit of b and h."""
-        over_h, over_b = (h * self.gyration) ** 2, (b * self.transposed().gyration) ** 2
+        over_h, over_b = (h * self.gyration) ** 2, (b * self.gyration_b) ** 2
         product = sum(
             (x0 * y1 - x1 * y0) * (x0 * y1 + 2 * x0 * y0 + 2 * x1 * y1 + x1 * y0) / 24
             for ring in self.rings

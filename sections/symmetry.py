@@ -13,6 +13,8 @@ Symmetry = tuple[int, int]
 
 IDENTITY, MIRROR_B, MIRROR_H, HALF_TURN = (1, 0), (-1, 0), (-1, 180), (1, 180)
 """No change; x to −x; y to −y; both."""
+UPRIGHT = frozenset({IDENTITY, MIRROR_B, MIRROR_H, HALF_TURN})
+"""Those that do not swap the planes, and so hold whatever the covers and lengths."""
 _ALL = tuple((sign, shift) for sign in (1, -1) for shift in (0, 90, 180, 270))
 
 

@@ -1,19 +1,26 @@
 """Which pages the book of rosettes has, and how it is used."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
+from itertools import product
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...grids.biaxial.spec import BiaxialSpec
+from ...grids.biaxial.spec import LENGTH_DIMS, BiaxialSpec
+from ...mechanics.biaxial.slender import elastic_buckling_load
+from ...sections.errors import InputError
+from ...sections.reinforced import Section
 from ..book import Book, Chapter, Numbered, Sheet
 from ..index import pictorial_index
-from ..materials_text import code_caution, materials_summary, section_assumptions
+from ..materials_text import materials_summary
 from ..subject import Subject, most_subjects, printed, printed_curves, subjects
 from ..typeset.flow import Flow
 from ..typeset.language import Language
-from .rosette import rosette_page, sectors_of
+from .example import worked_example
+from .guide import assumptions, how_to_use
+from .rosette import Rosette, rosette_page, sectors_of
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -24,13 +31,25 @@ class BiaxialBook(Book[BiaxialSpec]):
         super().__init__(spec, language)
         self.nu = printed("nu", spec.book.nu, spec.values("nu"))
         self.curves = printed_curves(spec.book.curves, spec.steel_axis)
+        for dim in LENGTH_DIMS.keys() - set(spec.length_dims):
+            if getattr(spec.book, dim) or spec.book.equal_lengths:
+                raise InputError(f"book: this choice of pages needs grid.{dim}")
+        self.lengths = {
+            dim: printed(dim, getattr(spec.book, dim), spec.values(dim)) for dim in spec.length_dims
+        }
 
     def default_title(self) -> str:
         return self.say("Ábacos para flexão oblíqua", "Design charts for biaxial bending")
 
     def summary(self) -> list[str]:
+        coupled = self.say(
+            "Pilares esbeltos, pelo método geral nos dois planos juntos",
+            "Slender columns, by the general method in both planes together",
+        )
         return [
-            self.say(
+            coupled
+            if self.lengths
+            else self.say(
                 "Rosetas μ_b–μ_h de seções de concreto armado",
                 "μ_b–μ_h rosettes of reinforced concrete sections",
             ),
@@ -38,127 +57,62 @@ class BiaxialBook(Book[BiaxialSpec]):
         ]
 
     def most_pages(self) -> int:
-        return most_subjects(self.spec) * len(self.nu)
+        return most_subjects(self.spec) * len(self.nu) * math.prod(map(len, self.lengths.values()))
 
     def chapters(self) -> Iterator[Chapter]:
+        variable = "mu1" if self.lengths else "mu"
         for subject in subjects(self.spec, self.say):
-            count, sheets = len(sectors_of(subject.shape).starts), []
-            for start in range(0, len(self.nu), count):
-                nus = self.nu[start : start + count].tolist()
-                ends = dict.fromkeys(self.say.padded(nu, 1) for nu in (nus[0], nus[-1]))
-                title = "ν = " + self.say(" a ", " to ").join(ends)
-                tags = {**subject.tags, "nu": tuple(nus), "page": ("rosette",)}
-                sheets.append(
-                    Sheet(title, partial(rosette_page, subject, self.curves, nus), tags, title)
-                )
+            pairs = self._pairs(subject)
+            sheets = [sheet for lengths in pairs for sheet in self._sheets(subject, lengths)]
             selection = {**subject.selection, self.spec.steel_dim: self.curves, "nu": self.nu}
-            yield Chapter(subject.trail, selection, ("mu",), sheets, subject)
+            selection |= {dim: np.unique([each[dim] for each in pairs]) for dim in self.lengths}
+            if sheets:
+                yield Chapter(subject.trail, selection, (variable,), sheets, subject)
+
+    def _pairs(self, subject: Subject) -> list[dict[str, float]]:
+        """The slenderness of both planes, for each run of pages."""
+        axes = (values.tolist() for values in self.lengths.values())
+        pairs = [dict(zip(self.lengths, values, strict=True)) for values in product(*axes)]
+        if not self.spec.book.equal_lengths:
+            return pairs
+        # One d′ all round gives b/h, unless the shape fixes it.
+        shape = subject.shape
+        aspect = subject.ratios[0] / subject.ratios[1] if subject.moving == 2 else shape.aspect
+        ratio = aspect * shape.gyration_b / shape.gyration
+        return [
+            p
+            for p in pairs
+            if math.isclose(p["slenderness"], ratio * p["slenderness_b"], rel_tol=0.01)
+        ]
+
+    def _sheets(self, subject: Subject, lengths: dict[str, float]) -> Iterator[Sheet]:
+        say, count = self.say, len(sectors_of(subject.shape).starts)
+        # Pages that are sure to have no curve are left out.
+        nus = self.nu[self.nu < self._euler_load(subject, lengths)].tolist()
+        for start in range(0, len(nus), count):
+            shown = Rosette(tuple(nus[start : start + count]), lengths, self.spec.stiff)
+            title = short = shown.loads(say)
+            if lengths:
+                title = f"{shown.slenderness(say)}, {title}"
+                short = shown.slenderness(say) * (start == 0)
+            if self.spec.book.equal_lengths and short:
+                short = f"λ_b = {say.number(lengths['slenderness_b'])}"
+            tags = {**subject.tags, "nu": shown.nus, "page": ("rosette",)}
+            tags |= {dim: (value,) for dim, value in lengths.items()}
+            yield Sheet(
+                title, partial(rosette_page, subject, self.curves, shown), tags, short, shown
+            )
+
+    def _euler_load(self, subject: Subject, lengths: dict[str, float]) -> float:
+        omega = self.curves[-1] * self.spec.omega_per_unit(subject.steel.name)
+        section = Section(subject.shape, subject.concretes[0].law, subject.steel)
+        slenderness = (lengths.get(dim, 0.0) for dim in LENGTH_DIMS)
+        return elastic_buckling_load(section, omega, *slenderness, self.spec.stiff) / self.spec.unit
 
     def index(self, numbered: Numbered) -> list[Flow]:
         return pictorial_index(self.say, numbered)
 
     def guide(self, cube: "xr.Dataset", numbered: Numbered) -> list[Flow]:
-        say = self.say
-        usage = Flow(say("Como usar", "How to use this book"))
-        usage.bullets(
-            [
-                say(
-                    "Escolha a seção no índice, com d′/h e d′/b. Girar a seção troca h com b.",
-                    "Find the section in the index, with d′/h and d′/b. Turning it swaps h and b.",
-                ),
-                say(
-                    "Em cada direção, obtenha o momento total, com o momento mínimo e a 2ª "
-                    "ordem. Verifique as duas extremidades, e o meio com os dois M_d,tot juntos "
-                    "(15.8.3.3.5).",
-                    "In each direction find the total moment, with the minimum moment and second "
-                    "order. Check both ends, and the middle with both M_d,tot together "
-                    "(15.8.3.3.5).",
-                ),
-                say(
-                    "Calcule ν, μ_h e μ_b como a página os define. Leia a taxa de armadura nos "
-                    "setores de ν vizinhos e interpole linearmente; nunca extrapole.",
-                    "Compute ν, μ_h and μ_b as the page defines them. Read the steel ratio in the "
-                    "neighbouring sectors of ν and interpolate linearly; never extrapolate.",
-                ),
-            ],
-            numbered=True,
-        )
-        self._example(usage, cube, numbered)
-        limits = Flow(say("Hipóteses e limites", "Assumptions and limits"))
-        section_assumptions(limits, self.spec, say)
-        limits.heading(say("Limites", "Limits"))
-        limits.bullets(
-            [
-                say(
-                    "As curvas são da seção, sem 2ª ordem, fluência nem momento mínimo. A "
-                    "direção do ponto é a do carregamento, e não a da linha neutra.",
-                    "The curves are the section's, with no second order, creep or minimum "
-                    "moment. A point's direction is the load's, not the neutral axis's.",
-                ),
-                say(
-                    "Falta a curva de uma taxa de armadura que não resiste a ν aplicado no "
-                    "centroide.",
-                    "A steel ratio has no curve where it cannot carry ν at the centroid.",
-                ),
-                code_caution(say),
-            ]
-        )
-        return [usage, limits]
-
-    def _example(self, flow: Flow, cube: "xr.Dataset", numbered: Numbered) -> None:
-        """Loads that fall on one of the book's curves, worked forwards as a reader would."""
-        chapter, first = numbered[len(numbered) // 20]
-        subject: Subject = chapter.subject
-        mu = chapter.read(cube)["mu"]
-        point = mu.sel(angle=30, nu=0.6, method="nearest").isel(
-            {subject.steel_dim: len(self.curves) // 2}
-        )
-        nu, angle, ratio = (float(point[dim]) for dim in ("nu", "angle", subject.steel_dim))
-        found = (n for n, sheet in enumerate(chapter.sheets, first) if nu in sheet.tags["nu"])
-        if not float(point) > 0 or (number := next(found, None)) is None:
-            return
-        say, n, concrete = self.say, self.say.number, subject.concretes[-1]
-        h, b = 50.0, 50.0 * subject.shape.aspect
-        force = subject.shape.area * b * h * self.spec.unit * concrete.fcd / 10
-        mu_h, mu_b = (
-            float(point) * np.cos(np.radians(angle)),
-            float(point) * np.sin(np.radians(angle)),
-        )
-        steel = (
-            ratio
-            * self.spec.omega_per_unit(subject.steel.name)
-            / self.spec.unit
-            * force
-            / (subject.steel.fyd / 10)
-        )
-        loads = [
-            f"N_d = {n(nu * force, 0)} kN",
-            f"M_hd = {n(mu_h * force * h / 100, 0)} kN·m",
-            f"M_bd = {n(mu_b * force * b / 100, 0)} kN·m",
-        ]
-        flow.heading(say("Exemplo", "Example"))
-        data = [
-            f"b = {n(b, 0)} cm",
-            f"h = {n(h)} cm",
-            *subject.covers,
-            concrete.name,
-            subject.steel.name,
-            *loads,
-        ]
-        flow.paragraph(f"{subject.description}: {say.join(data)}.")
-        flow.bullets(
-            [
-                say.join(
-                    [
-                        f"A_c·{subject.stress} = {n(force, 0)} kN",
-                        f"ν = {n(nu, 2)}",
-                        f"μ_h = {n(mu_h, 3)}",
-                        f"μ_b = {n(mu_b, 3)}",
-                    ]
-                )
-                + ".",
-                f"{say('Na página', 'On page')} {number}: {subject.steel_symbol} = {n(ratio)}, "
-                f"{say('e portanto', 'and so')} A_s = {n(steel, 1)} cm².",
-            ],
-            numbered=True,
-        )
+        usage = how_to_use(self.spec, self.say)
+        worked_example(usage, self.spec, cube, numbered, self.curves)
+        return [usage, assumptions(self.spec, self.say)]

@@ -1,17 +1,24 @@
 """A rosette: one sector of the (μ_b, μ_h) plane for each ν."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from ...grids.biaxial.spec import slender_angles
 from ...kernels.packed import Floats
+from ...mechanics.columns.methods import METHODS
 from ...sections.shape import Shape
-from ...sections.symmetry import MIRROR_B, MIRROR_H, images, symmetries
-from ..columns.capacity import flat, label_family, note_if_blank
+from ...sections.symmetry import MIRROR_B, MIRROR_H, UPRIGHT, Symmetry, images, symmetries
+from ..columns.capacity import flat, label_family
+from ..columns.words import method_name
+from ..slender_words import slenderness_warnings, warn
 from ..subject import Subject
 from ..typeset import furniture
 from ..typeset.frame import Frame
 from ..typeset.labels import Labeller
+from ..typeset.language import Language
 from ..typeset.page import Page, Pen, Text
 from ..typeset.sketch import Sketch
 
@@ -38,9 +45,11 @@ def sectors_of(shape: Shape) -> Sectors:
     return Sectors(starts.get(mirrored, (0,)), mirrored)
 
 
-def _arc(shape: Shape, held: Floats, start: float, width: float) -> tuple[Floats, np.ndarray]:
+def _arc(
+    group: list[Symmetry], held: Floats, start: float, width: float
+) -> tuple[Floats, np.ndarray]:
     """The angles in a sector that the cube gives, by symmetry too, each with its index there."""
-    turned = (images(symmetries(shape), held) - start) % 360
+    turned = (images(group, held) - start) % 360
     turned, index = np.append(turned, turned + 360), np.tile(np.arange(len(held)), 2 * len(turned))
     angles, first = np.unique(np.round(turned, 6), return_index=True)
     kept = angles <= width
@@ -50,26 +59,52 @@ def _arc(shape: Shape, held: Floats, start: float, width: float) -> tuple[Floats
     return np.insert(angles, gaps, np.nan), np.insert(index, gaps, 0)
 
 
-def rosette_page(subject: Subject, drawn: Floats, nus: list[float], data: "xr.Dataset") -> Page:
-    say, sectors, page = subject.say, sectors_of(subject.shape), Page()
-    _surround(page, subject, nus, sectors)
-    held, everything = data["angle"].values, data["mu"].values
-    radians = np.radians(images(symmetries(subject.shape), held))
-    widest = np.nan_to_num(everything).max(axis=(0, 1))
-    # One scale for all of a section's pages.
+class Rosette(NamedTuple):
+    """What one page shows."""
+
+    nus: tuple[float, ...]
+    lengths: Mapping[str, float]
+    """The slenderness of each plane that the cube has one for; none for a section's page."""
+    stiff: bool = False
+
+    def capacities(self, data: "xr.Dataset") -> "xr.DataArray":
+        """As [steel, ν, angle]."""
+        return data["mu1"].sel(self.lengths) if self.lengths else data["mu"]
+
+    def slenderness(self, say: Language) -> str:
+        values = (self.lengths.get(dim, 0) for dim in ("slenderness", "slenderness_b"))
+        return say.join(
+            [f"{name} = {say.number(v)}" for name, v in zip(("λ_h", "λ_b"), values, strict=True)]
+        )
+
+    def loads(self, say: Language) -> str:
+        ends = dict.fromkeys(say.padded(nu, 1) for nu in (self.nus[0], self.nus[-1]))
+        return "ν = " + say(" a ", " to ").join(ends)
+
+
+def rosette_page(subject: Subject, drawn: Floats, shown: Rosette, data: "xr.Dataset") -> Page:
+    say, sectors, page, nus = subject.say, sectors_of(subject.shape), Page(), shown.nus
+    held, capacities = data["angle"].values, shown.capacities(data)
+    group = [each for each in symmetries(subject.shape) if each in UPRIGHT or not shown.lengths]
+    _surround(page, subject, shown, sectors, _is_coarse(held, shown))
+    # One scale for all of a section's pages; a slender column's shrink too much for that.
+    scaled = capacities.sel(nu=list(nus)) if shown.lengths else capacities
+    radians, widest = np.radians(images(group, held)), np.nan_to_num(scaled.values).max(axis=(0, 1))
     x, y = (1.03 * max(np.abs(widest * f(radians)).max(), 0.01) for f in (np.sin, np.cos))
     frame = Frame.covering((-x, x), (-y, y))
-    frame.draw(page, say, "μ_b", "μ_h", unsigned=sectors.mirrored)
+    names = ("μ_1b", "μ_1h") if shown.lengths else ("μ_b", "μ_h")
+    frame.draw(page, say, *names, unsigned=sectors.mirrored)
 
     families, titles = [], []
     for start, nu in zip(sectors.starts, nus, strict=False):
-        angles, index = _arc(subject.shape, held, start, sectors.width)
-        moments, turn = data["mu"].sel(nu=nu).values[:, index], np.radians(angles)
+        angles, index = _arc(group, held, start, sectors.width)
+        moments, turn = capacities.sel(nu=nu).values[:, index], np.radians(angles)
         traced = [frame.trace(mu * np.sin(turn), mu * np.cos(turn)) for mu in moments]
         families.append(
             [[part for part in parts if np.ptp(part, axis=0).max() > 0.05] for parts in traced]
         )
-        titles.append(_title(frame, start, f"ν = {say.padded(nu, 1)}"))
+        empty = say(": nenhuma taxa resiste", ": no ratio stands") * (not any(families[-1]))
+        titles.append(_title(frame, start, f"ν = {say.padded(nu, 1)}{empty}"))
     curves = [part for traced in families for part in flat(traced)]
     page.lines(curves, _CURVE)
     labeller = Labeller(page, frame.box, curves)
@@ -77,9 +112,14 @@ def rosette_page(subject: Subject, drawn: Floats, nus: list[float], data: "xr.Da
         labeller.fix(title)
     for traced in families:
         label_family(labeller, subject, drawn, traced, at=45 / sectors.width, size=6.5)
-    note_if_blank(labeller, frame, subject, curves)
     labeller.finish()
     return page
+
+
+def _is_coarse(held: Floats, shown: Rosette) -> bool:
+    """Whether straight lines would cut across the sharp turn of a slender curve at an axis."""
+    fine = slender_angles(720) - 360
+    return bool(shown.lengths and np.diff(np.searchsorted(fine, held)).max(initial=0) > 2)
 
 
 def _title(frame: Frame, start: float, text: str) -> Text:
@@ -90,26 +130,44 @@ def _title(frame: Frame, start: float, text: str) -> Text:
     return Text(x, y, text, 11, float(right), bold=True)
 
 
-def _surround(page: Page, subject: Subject, nus: list[float], sectors: Sectors) -> None:
+def _surround(page: Page, subject: Subject, shown: Rosette, sectors: Sectors, coarse: bool) -> None:
     say, stress = subject.say, subject.stress
-    ends = dict.fromkeys(say.padded(nu, 1) for nu in (nus[0], nus[-1]))
-    what = [f"ν = {say(' a ', ' to ').join(ends)}", say("flexão oblíqua", "biaxial bending")]
-    subtitle = " · ".join([subject.name, subject.materials, subject.code.title, *what])
-    furniture.heading(page, subject.description, subtitle, subject.covers, equal=True)
+    what, tags = say("flexão oblíqua", "biaxial bending"), subject.covers
+    if shown.lengths:
+        what = method_name(say, replace(METHODS["general"], stiff=shown.stiff))
+        tags = [shown.slenderness(say), subject.cover]
+        warnings = slenderness_warnings(subject, max(shown.lengths.values()))
+        steps = say(
+            "poucos ângulos: perto dos eixos, contra a segurança",
+            "few angles: unsafe near the axes",
+        )
+        warn(page, say, warnings + [steps] * coarse)
+    subtitle = " · ".join(
+        [subject.name, subject.materials, subject.code.title, shown.loads(say), what]
+    )
+    furniture.heading(page, subject.description, subtitle, tags, equal=True)
     sketch = Sketch(page, subject.shape, 37, 32, 20)
     sketch.dimensions(with_cover=not subject.own)
     sketch.bending_axis("M_h")
     sketch.upright_axis("M_b")
     lines = subject.definitions([subject.area])
-    lines.insert(1, say.join([f"μ_h = M_hd/(A_c·h·{stress})", f"μ_b = M_bd/(A_c·b·{stress})"]))
-    lines.append(
-        say(
-            "M_h > 0 comprime o topo do desenho, e M_b > 0 o lado direito. Momentos totais, "
-            "já com a 2ª ordem (λ = 0).",
-            "M_h > 0 compresses the top of the sketch, and M_b > 0 its right side. Total moments, "
-            "with second order already added (λ = 0).",
-        )
+    first = "1" * bool(shown.lengths)
+    moments = [f"μ_{first}{side} = M_{first}{side}d/(A_c·{side}·{stress})" for side in "hb"]
+    lines.insert(1, say.join(moments))
+    signs = say(
+        "M_h > 0 comprime o topo do desenho, e M_b > 0 o lado direito. ",
+        "M_h > 0 compresses the top of the sketch, and M_b > 0 its right side. ",
     )
+    order = say(
+        "Momentos totais, já com a 2ª ordem (λ = 0).",
+        "Total moments, with second order already added (λ = 0).",
+    )
+    if shown.lengths:
+        order = say(
+            "Momentos de 1ª ordem, constantes. Sem fluência nem M_1d,mín.",
+            "Constant first-order moments. No creep and no M_1d,min.",
+        )
+    lines.append(signs + order)
     if any(sectors.mirrored):
         lines.append(
             say(

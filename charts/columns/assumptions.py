@@ -48,12 +48,12 @@ def assumptions(
     flow.heading(say("Limites", "Limits"))
     limits = [
         say(
-            "Pilar isolado e biarticulado, com seção, força normal e momento de 1ª ordem "
-            "constantes, fletido em um só plano. As curvas não incluem fluência, imperfeições "
-            "nem momento mínimo.",
-            "An isolated, pinned column with a constant section, axial force and first-order "
-            "moment, bent in one plane. The curves include no creep, imperfection or minimum "
-            "moment.",
+            "O pilar é isolado e biarticulado, tem seção e força normal constantes, e flete em um "
+            "só plano. O momento de 1ª ordem é constante, salvo nas páginas que dão M_B/M_A. As "
+            "curvas não incluem fluência, imperfeições nem momento mínimo.",
+            "The column is isolated and pinned, has a constant section and axial force, and bends "
+            "in one plane. The first-order moment is constant, except on pages that give M_B/M_A. "
+            "The curves include no creep, imperfection or minimum moment.",
         ),
         say(
             "Um método também é desenhado além do seu λ máximo, e a página avisa. Há curvas "

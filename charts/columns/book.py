@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import product
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -18,11 +19,13 @@ from . import errors
 from .assumptions import assumptions
 from .capacity import column_page, section_page
 from .comparison import comparison_page
-from .curves import senses
+from .curves import TRACES, Chart, senses
+from .example import worked_examples
 from .guide import how_to_use
+from .reading import Shown
 from .stiffness import curvature_page, kappa_page
 from .unsafe import unsafe_page
-from .words import lambda_is, method_name, method_tag
+from .words import lambda_is, method_name, method_tag, ratio_is
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -37,6 +40,12 @@ class ColumnBook(Book[ColumnSpec]):
         grid, options = spec.grid, spec.book
         self.slenderness = printed("slenderness", options.slenderness, grid.slenderness.values)
         self.slender = self.slenderness[self.slenderness > 0].tolist()
+        self.ratios: list[float | None] = [None]
+        if grid.moment_ratio:
+            ratios = printed("moment_ratio", options.moment_ratio, grid.moment_ratio.values)
+            self.ratios = ratios[::-1].tolist()
+        elif options.moment_ratio:
+            raise InputError("book.moment_ratio needs grid.moment_ratio")
         self.curves = printed_curves(options.curves, spec.steel_axis)
         if missing := set(options.methods or ()) - set(grid.methods):
             raise InputError(f"book.methods: {missing.pop()} is not among the grid's methods")
@@ -58,9 +67,11 @@ class ColumnBook(Book[ColumnSpec]):
             ),
             "errors": (
                 errors.REFERENCE in grid.methods
+                and not grid.moment_ratio
                 and bool(self.slender)
                 and most_subjects(spec) <= _MAX_TABLES,
-                f"the method model-column, a λ above 0, and at most {_MAX_TABLES} sections",
+                "the method model-column, a λ above 0, no moment_ratio, and at most "
+                f"{_MAX_TABLES} sections",
             ),
         }
         usual = [kind for kind, (met, _) in needs.items() if met and kind != "errors"]
@@ -92,6 +103,7 @@ class ColumnBook(Book[ColumnSpec]):
         pages, spec = self.pages, self.spec
         variables = _CURVES + ("kappa",) * ("kappa" in pages)
         variables += ("curve_theta", "curve_mu") * ("curvature" in pages)
+        variables += TRACES if spec.grid.moment_ratio else ()
         narrowed: dict[str, Any] = {}
         if "kappa" not in pages:
             narrowed[spec.steel_dim] = self.curves
@@ -106,32 +118,44 @@ class ColumnBook(Book[ColumnSpec]):
         say, curves, tags = self.say, self.curves, subject.tags
         sheets: list[Sheet] = []
 
-        def add(kind: str, title: str, short: str, draw: Any, **more: tuple[Any, ...]) -> None:
-            sheets.append(Sheet(title, draw, {**tags, "page": (kind,), **more}, short))
+        def add(
+            kind: str, title: str, short: str, draw: Any, shows: Any = None, **more: tuple[Any, ...]
+        ) -> None:
+            given = {tag: values for tag, values in more.items() if values != (None,)}
+            sheets.append(Sheet(title, draw, {**tags, "page": (kind,), **given}, short, shows))
+
+        def named(ratio: float | None) -> str:
+            return "" if ratio is None else f", {ratio_is(say, ratio)}"
+
+        def brief(ratio: float | None) -> str:
+            return "" if ratio is None else f" ({say.number(ratio)})"
 
         names = tuple(method.name for method in self.methods)
         if "capacity" in self.pages:
             if 0 in self.slenderness:
                 draw = partial(section_page, subject, curves)
-                add("capacity", "λ = 0", "λ = 0", draw, slenderness=(0.0,), method=names)
-            for method in self.methods:
-                suffix = f", {method_name(say, method)}" if len(names) > 1 else ""
-                for value in self.slender:
-                    draw = partial(column_page, subject, curves, method, value)
-                    title = lambda_is(say, value) + suffix
-                    short = say.number(value) + (f" {method_tag(say, method)}" if suffix else "")
-                    add("capacity", title, short, draw, slenderness=(value,), method=(method.name,))
+                shows = Shown(Chart(self.methods[0], 0.0, self.ratios[0]), curves)
+                more = {"slenderness": (0.0,), "method": names, "moment_ratio": tuple(self.ratios)}
+                add("capacity", "λ = 0", "λ = 0", draw, shows, **more)
+            for method, ratio, value in product(self.methods, self.ratios, self.slender):
+                chart, several = Chart(method, value, ratio), len(names) > 1
+                title = (
+                    lambda_is(say, value) + named(ratio) + f", {method_name(say, method)}" * several
+                )
+                short = say.number(value) + brief(ratio) + f" {method_tag(say, method)}" * several
+                draw = partial(column_page, subject, curves, chart)
+                more = {"slenderness": (value,), "method": (method.name,), "moment_ratio": (ratio,)}
+                add("capacity", title, short, draw, Shown(chart, curves), **more)
         if "comparison" in self.pages:
             few = spread_out(curves, 3)
-            for value in self.slender:
-                draw = partial(comparison_page, subject, few, self.methods, value)
-                title = lambda_is(say, value) + say(", comparação", ", comparison")
-                short = (
-                    f"{say.number(value)} comp."
-                    if "capacity" in self.pages
-                    else lambda_is(say, value)
-                )
-                add("comparison", title, short, draw, slenderness=(value,))
+            for ratio, value in product(self.ratios, self.slender):
+                charts = [Chart(method, value, ratio) for method in self.methods]
+                draw = partial(comparison_page, subject, few, charts)
+                title = lambda_is(say, value) + named(ratio) + say(", comparação", ", comparison")
+                alone = "capacity" not in self.pages
+                short = lambda_is(say, value) if alone else f"{say.number(value)} comp."
+                more = {"slenderness": (value,), "moment_ratio": (ratio,)}
+                add("comparison", title, short + brief(ratio), draw, Shown(charts[0], few), **more)
         if "kappa" in self.pages:
             title = say("Rigidez secante κ", "Secant stiffness κ")
             add("kappa", title, "κ", partial(kappa_page, subject, curves))
@@ -141,16 +165,17 @@ class ColumnBook(Book[ColumnSpec]):
                 draw = partial(curvature_page, subject, curves, nu)
                 add("curvature", title, f"ν = {say.number(nu)}", draw, nu=(nu,))
         if "unsafe" in self.pages:
-            for method in self.simplified:
-                title = say("Excesso: ", "Excess: ") + method_name(say, method)
-                draw = partial(unsafe_page, subject, spread_out(curves, 4), method)
-                add("unsafe", title, f"% {method_tag(say, method)}", draw, method=(method.name,))
+            for method, ratio in product(self.simplified, self.ratios):
+                title = say("Excesso: ", "Excess: ") + method_name(say, method) + named(ratio)
+                draw = partial(unsafe_page, subject, spread_out(curves, 4), method, ratio)
+                short = f"% {method_tag(say, method)}{brief(ratio)}"
+                add("unsafe", title, short, draw, method=(method.name,), moment_ratio=(ratio,))
         return sheets
 
     def guide(self, cube: "xr.Dataset", numbered: Numbered) -> list[Flow]:
-        subject = self._first_subject()
         return [
-            how_to_use(self.spec, subject, cube, numbered, self.curves),
+            how_to_use(self.spec, self._first_subject(), self.methods),
+            *worked_examples(self.spec, cube, numbered),
             assumptions(self.spec, self.say, self.methods, self.pages),
         ]
 

@@ -7,14 +7,13 @@ import numpy as np
 
 from ...kernels.column import INSTABILITY, RUPTURE
 from ...kernels.packed import Floats
-from ...mechanics.columns.method import Method
 from ..subject import Subject
 from ..typeset.frame import Frame
 from ..typeset.furniture import Key, key
 from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen
-from .curves import Curve, SectionCurves
-from .words import chart_page, lambda_is, method_name, warn_of_range
+from .curves import Chart, Curve, SectionCurves
+from .words import chart_page, column_chart_page, method_name, warn_of_range
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -135,29 +134,21 @@ def _name_domains(labeller: Labeller, frame: Frame, outer: Curve, corners: Float
             any(labeller.near(x + dx, y + side * dy, f"D{name}", 8.5) for dx, dy in shifts)
 
 
-def column_page(
-    subject: Subject, drawn: Floats, method: Method, slenderness: float, data: "xr.Dataset"
-) -> Page:
-    say, section = subject.say, SectionCurves(subject, data, drawn)
-    notes = coarse_grid_note(subject, section)
-    notes.append(
-        say(
-            "Momento constante. Sem fluência nem M_1d,mín.",
-            "Constant moment. No creep and no M_1d,min.",
-        )
-    )
-    page = chart_page(subject, method_name(say, method), lambda_is(say, slenderness), notes)
-    warn_of_range(page, say, [method], slenderness)
-    frame = section.frame(reach=section.axial_limits(method.name, slenderness).max())
+def column_page(subject: Subject, drawn: Floats, chart: Chart, data: "xr.Dataset") -> Page:
+    say, section, method = subject.say, SectionCurves(subject, data, drawn), chart.method
+    notes = coarse_grid_note(subject, section) if chart.moment_ratio is None else []
+    page = column_chart_page(subject, method_name(say, method), chart, notes)
+    warn_of_range(page, subject, [method], chart.slenderness)
+    frame = section.frame(reach=section.axial_limits(chart).max())
     frame.draw(page, say, "μ₁", "ν")
-    curves = section.columns(method.name, slenderness)
+    curves = section.columns(chart)
     entries = (
         limit_state_key(subject)
         if method.kernel is not None
         else [Key(method_name(say, method), PENS[RUPTURE])]
     )
     if section.one_sided:
-        limits = section.axial_limits(method.name, slenderness, sense=1)
+        limits = section.axial_limits(chart, sense=1)
         curves = [
             curve._replace(state=np.where(curve.nu > limit, _ONE_SIDED, curve.state))
             for curve, limit in zip(curves, limits, strict=True)

@@ -6,16 +6,15 @@ import numpy as np
 import shapely
 
 from ...kernels.packed import Floats
-from ...mechanics.columns.method import Method
 from ..subject import Subject
 from ..typeset.frame import Frame
 from ..typeset.furniture import Key, key
 from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen
 from .capacity import coarse_grid_note, draw_curves, flat, limit_state_key
-from .curves import Curve, SectionCurves
+from .curves import Chart, Curve, SectionCurves
 from .styles import STYLES
-from .words import chart_page, lambda_is, method_name, method_tag, warn_of_range
+from .words import column_chart_page, method_name, method_tag, warn_of_range
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -27,18 +26,15 @@ _SECTION_SHOWN_TO = 40
 
 
 def comparison_page(
-    subject: Subject, drawn: Floats, methods: list[Method], slenderness: float, data: "xr.Dataset"
+    subject: Subject, drawn: Floats, charts: list[Chart], data: "xr.Dataset"
 ) -> Page:
     say, section = subject.say, SectionCurves(subject, data, drawn)
+    methods, slenderness = [chart.method for chart in charts], charts[0].slenderness
     what = say("comparação de métodos", "methods compared")
-    page = chart_page(
-        subject, what, lambda_is(say, slenderness), coarse_grid_note(subject, section)
-    )
-    warn_of_range(page, say, methods, slenderness)
-    curves = {method.name: section.columns(method.name, slenderness) for method in methods}
-    frame = section.frame(
-        reach=max(section.axial_limits(name, slenderness).max() for name in curves)
-    )
+    page = column_chart_page(subject, what, charts[0], coarse_grid_note(subject, section))
+    warn_of_range(page, subject, methods, slenderness)
+    curves = {chart.method.name: section.columns(chart) for chart in charts}
+    frame = section.frame(reach=max(section.axial_limits(chart).max() for chart in charts))
     banded = all(name in curves for name in BAND)
     if banded:
         _draw_band(page, frame, curves[BAND[0]], curves[BAND[1]])

@@ -6,12 +6,15 @@ import numpy as np
 
 from ...kernels.column import RUPTURE
 from ...kernels.packed import Floats
+from ...mechanics.columns.method import Method
 from ...sections.catalogue import other_sense
 from ..subject import Subject
 from ..typeset.frame import FULL_PAGE, Box, Frame
 
 if TYPE_CHECKING:
     import xarray as xr
+
+TRACES = ("trace_mu1", "trace_nu", "trace_state")
 
 
 class Curve(NamedTuple):
@@ -20,6 +23,15 @@ class Curve(NamedTuple):
     mu: Floats
     nu: Floats
     state: np.ndarray
+
+
+class Chart(NamedTuple):
+    """Which of a section's ν–μ₁ charts."""
+
+    method: Method
+    slenderness: float
+    moment_ratio: float | None = None
+    """None in a cube that has no such axis, where the moment is constant."""
 
 
 def senses(subject: Subject) -> list[str]:
@@ -70,21 +82,28 @@ class SectionCurves:
             curves.append(Curve(mu, nu, np.full(len(nu), RUPTURE)))
         return curves
 
-    def _place(self, method: str, slenderness: float) -> tuple[int, int]:
-        methods, lambdas = self.data["method"].values, self.data["slenderness"].values
-        return methods.tolist().index(method), int(np.searchsorted(lambdas, slenderness))
+    def _rows(self, name: str, chart: Chart, sense: int = 0) -> np.ndarray:
+        """A variable's values along the drawn curves of a chart."""
+        at = {**chart._asdict(), "method": chart.method.name}
+        variable = self.data.variables[name]
+        places = {
+            dim: self.data.variables[dim].values.tolist().index(at[dim])
+            for dim in at
+            if dim in variable.dims
+        }
+        return variable.isel({**places, "layout": sense}).values[self.rows]
 
-    def axial_limits(self, method: str, slenderness: float, sense: int = 0) -> Floats:
-        i, j = self._place(method, slenderness)
-        return self.data["nu_max"].values[i, sense, j, self.rows].astype(float)
+    def axial_limits(self, chart: Chart, sense: int = 0) -> Floats:
+        return self._rows("nu_max", chart, sense).astype(float)
 
-    def columns(self, method: str, slenderness: float) -> list[Curve]:
+    def columns(self, chart: Chart) -> list[Curve]:
         """ν–μ₁ under compression for each steel ratio."""
-        i, j = self._place(method, slenderness)
-        moments = self.data["mu1"].values[i, 0, j]
-        states = self.data["limit_state"].values[i, 0, j]
+        if chart.moment_ratio is not None:
+            traces = (self._rows(name, chart) for name in TRACES)
+            return [Curve(*rows) for rows in zip(*traces, strict=True)]
+        moments, states = self._rows("mu1", chart), self._rows("limit_state", chart)
         curves = []
-        for row, limit in zip(self.rows, self.axial_limits(method, slenderness), strict=True):
+        for row, limit in enumerate(self.axial_limits(chart)):
             kept = (self.nu >= 0) & (self.nu < limit) & (moments[row] >= 0)
             mu, nu, state = moments[row, kept], self.nu[kept], states[row, kept]
             if len(nu) and self._covered(limit):

@@ -1,151 +1,237 @@
-"""A worked example, read from the cube at one of the book's own pages."""
+"""Worked examples, read on the book's own pages."""
 
 import math
-from typing import TYPE_CHECKING
+from contextlib import suppress
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from ...design import clauses
 from ...grids.columns.spec import ColumnSpec
-from ...kernels.packed import Floats
-from ..book import Chapter, Numbered, Sheet
-from ..subject import Subject
+from ..book import Numbered
 from ..typeset.flow import Flow
-from ..typeset.frame import Box
-from ..typeset.labels import Labeller
-from ..typeset.page import Pen
-from .capacity import draw_curves, flat, label_family
-from .curves import Curve, SectionCurves
+from ..worked import OffTheChart, RealSection, rounded
+from .reading import Reader, Reading
 from .words import method_name
 
 if TYPE_CHECKING:
     import xarray as xr
 
-_DEPTH = 40.0
-"""cm"""
+
+class Problem(NamedTuple):
+    """What an example is to show. Its sizes and loads are then fitted to the book's pages."""
+
+    title: tuple[str, str]
+    d_ratio: float
+    slenderness: float
+    moment_ratio: float
+    load: float
+    """ν, as a share of the largest that the example's curve carries."""
+    cantilever: bool = False
 
 
-def _typical_page(numbered: Numbered) -> tuple[Chapter, Sheet, int] | None:
-    def oddness(choice: tuple[Chapter, Sheet, int]) -> tuple[float, ...]:
-        subject, slenderness = choice[0].subject, choice[1].tags["slenderness"][0]
-        return not subject.shape.is_symmetric, abs(subject.d_ratio - 0.1), abs(slenderness - 65)
-
-    choices = (
-        (chapter, sheet, number)
-        for chapter, first in numbered
-        for number, sheet in enumerate(chapter.sheets, first)
-        if "slenderness" in sheet.tags
-    )
-    return min(choices, key=oddness, default=None)
+PROBLEMS = (
+    Problem(("pilar de edifício", "a column of a building"), 0.20, 55, 0.5, 0.68),
+    Problem(("pilar em balanço", "a cantilever"), 0.10, 70, 0.0, 0.3, cantilever=True),
+    Problem(("pilar com λ acima de 90", "a column with λ above 90"), 0.15, 110, 1.0, 0.36),
+)
+VERY_SLENDER = Problem(
+    ("pilar com λ acima de 140", "a column with λ above 140"), 0.10, 160, 0.0, 0.3
+)
 
 
-def _round_down(value: float) -> float:
-    """To two significant figures."""
-    step = 10.0 ** (math.floor(math.log10(value)) - 1)
-    return step * math.floor(value / step)
+def worked_examples(spec: ColumnSpec, cube: "xr.Dataset", numbered: Numbered) -> list[Flow]:
+    """Those that the book has the pages for; failing all, a single reading."""
+    usable = [pair for pair in numbered if any(sheet.shows for sheet in pair[0].sheets)]
+    if not usable:
+        return []
+    say = usable[0][0].subject.say
 
+    def reader_for(d_ratio: float) -> Reader:
+        def oddness(pair: tuple) -> tuple[bool, float]:
+            subject = pair[0].subject
+            return not subject.shape.is_symmetric, round(abs(subject.d_ratio - d_ratio), 6)
 
-def _moments_at(curves: list[Curve], nu: float) -> Floats:
-    return np.array([np.interp(nu, c.nu, c.mu, 0, 0) if len(c.nu) else 0.0 for c in curves])
+        return Reader(cube, *min(usable, key=oddness))
 
-
-def worked_example(
-    flow: Flow, spec: ColumnSpec, cube: "xr.Dataset", numbered: Numbered, drawn: Floats
-) -> None:
-    """Add the example, unless the book has no point under compression to show it on."""
-    if (choice := _typical_page(numbered)) is None:
-        return
-    chapter, sheet, number = choice
-    subject: Subject = chapter.subject
-    slenderness = sheet.tags["slenderness"][0]
-    data = chapter.read(cube)
-    method = spec.method(sheet.tags.get("method", (spec.book.methods or spec.grid.methods))[0])
-    section = SectionCurves(subject, data, drawn)
-    curves = section.columns(method.name, slenderness)
-    middle = min(len(drawn) * 2 // 5 + 1, len(drawn) - 1)
-    usable = curves[middle].nu[(curves[middle].nu > 0) & (curves[middle].mu > 0)]
-    if not len(usable):
-        return
-
-    concrete = subject.concretes[len(subject.concretes) // 2]
-    stress, fyd = spec.unit * concrete.fcd / 10, subject.steel.fyd / 10
-    shape = subject.shape
-    width = _DEPTH * shape.aspect
-    area = shape.area * width * _DEPTH
-    force = _round_down(usable[len(usable) * 2 // 5] * area * stress)
-    nu = force / (area * stress)
-    moments = _moments_at(curves, nu)
-    if not moments[middle] > 0:
-        return
-    between = 0.7 * moments[middle] + 0.3 * (moments[max(middle - 1, 0)] or moments[middle])
-    moment = _round_down(between * area * _DEPTH * stress / 100)
-    mu1 = 100 * moment / (area * _DEPTH * stress)
-    enough = int(np.argmax(moments >= mu1))
-    pair = slice(max(enough - 1, 0), enough + 1)
-    # Between a curve that has ended and the next, only the next is known to be enough.
-    ratio = np.interp(mu1, moments[pair], drawn[pair]) if moments[pair][0] > 0 else drawn[enough]
-    ratio = float(np.round(ratio, 2 if spec.steel_dim == "omega" else 4))
-    steel = ratio * spec.omega_per_unit(subject.steel.name) * area * concrete.fcd / 10 / fyd
-
-    say, n = subject.say, subject.say.number
-    sizes = (
-        [f"h = {n(_DEPTH)} cm"]
-        if shape.is_round
-        else [f"b = {n(width, 0)} cm", f"h = {n(_DEPTH)} cm"]
-    )
-    sizes += [] if subject.own else [f"d′ = {n(subject.d_ratio * _DEPTH)} cm"]
-    length = f"ℓ_e = {n(slenderness * shape.gyration * _DEPTH / 100, 2)} m"
-    loads = [f"N_d = {n(force)} kN", f"M_1d = {n(moment)} kN·m"]
-    flow.heading(say("Exemplo", "Example"))
-    flow.paragraph(
-        f"{subject.description}: "
-        + say.join([*sizes, concrete.name, subject.steel.name, length, *loads])
-        + "."
-    )
-    base = f"{n(area, 0)} × {n(stress, 3)}"
-    flow.bullets(
-        [
-            say.join(
-                [
-                    f"A_c = {n(area, 0)} cm²",
-                    f"{subject.stress} = {n(stress, 3)} kN/cm²",
-                    f"f_yd = {n(fyd, 2)} kN/cm²",
-                    f"λ = {n(slenderness)}",
-                ]
+    examples = []
+    for problem in (*PROBLEMS, VERY_SLENDER) if spec.code.has_column_rules else ():
+        with suppress(OffTheChart):
+            examples.append(
+                (say(*problem.title), *_solved(spec, reader_for(problem.d_ratio), problem))
             )
-            + ".",
-            say.join(
-                [
-                    f"ν = {n(force)}/({base}) = {n(nu, 3)}",
-                    f"μ₁ = {n(100 * moment)}/({base} × {n(_DEPTH)}) = {n(mu1, 3)}",
-                ]
+    if not examples:
+        with suppress(OffTheChart):
+            examples.append(
+                (say("uma leitura", "one reading"), *_one_reading(spec, reader_for(0.1)))
             )
-            + ".",
-            f"{say('Na página', 'On page')} {number} ({method_name(say, method)}): "
-            f"{subject.steel_symbol} = {n(ratio)}, {say('e portanto', 'and so')} A_s = "
-            f"{n(steel, 1)} cm².",
-        ],
-        numbered=True,
+    flow = Flow(say("Exemplos", "Examples"))
+    for number, (title, statement, steps) in enumerate(examples, 1):
+        flow.keep(60)
+        flow.heading(f"{say('Exemplo', 'Example')} {number}: {title}")
+        flow.paragraph(statement)
+        flow.bullets(steps, numbered=True)
+    return [flow] if examples else []
+
+
+def _real_section(spec: ColumnSpec, reader: Reader) -> RealSection:
+    """With d′ near 4 cm."""
+    shape = reader.subject.shape
+    h = float(np.clip(5 * round(0.8 / reader.subject.d_ratio), 20, 80))
+    wide = shape.is_rectangle and not reader.subject.own
+    return RealSection(spec, reader.subject, max(h, 40.0) if wide else h * shape.aspect, h)
+
+
+def _loads_near_a_curve(
+    reader: Reader, slenderness: float, ratio: float, share: float
+) -> tuple[float, float]:
+    """A (ν, μ₁) on a curve a third of the way out."""
+    chart, curve = reader.around(slenderness, ratio)[-1], len(reader.drawn) // 3
+    nu = share * float(reader.curves(chart)[curve].nu.max(initial=0))
+    return nu, float(reader.moments(chart, nu)[curve])
+
+
+def _one_reading(spec: ColumnSpec, reader: Reader) -> tuple[str, list[str]]:
+    say, n, real = reader.subject.say, reader.subject.say.number, _real_section(spec, reader)
+    chart = min(reader.pages, key=lambda chart: abs(chart.slenderness - 65))
+    ratio = 1.0 if chart.moment_ratio is None else chart.moment_ratio
+    nu, mu1 = _loads_near_a_curve(reader, chart.slenderness, ratio, 0.4)
+    force, moment = (
+        round(nu * real.force_unit),
+        math.floor(10 * mu1 * real.moment_unit(real.h)) / 10,
     )
-    shown = SectionCurves(subject, data, np.union1d(drawn[pair], drawn[[0, -1]]))
-    _figure(flow, subject, shown, shown.columns(method.name, slenderness), (mu1, nu))
+    if not min(force, moment) > 0:
+        raise OffTheChart
+    length = chart.slenderness * reader.subject.shape.gyration * real.h / 100
+    loads = [f"ℓ_e = {n(length, 2)} m", f"N_d = {n(force)} kN", f"M_1d = {n(moment)} kN·m"]
+    found = reader.read(
+        chart.slenderness, force / real.force_unit, moment / real.moment_unit(real.h), ratio
+    )
+    method = say("Método: ", "Method: ") + method_name(say, reader.method)
+    steps = [say.join([*real.units(), f"λ = {n(chart.slenderness)}"]) + ".", found.text]
+    return f"{real.described()} {say.join(loads)}. {method}.", [
+        *steps,
+        real.steel(found.steel, force),
+    ]
 
 
-def _figure(
-    flow: Flow,
-    subject: Subject,
-    section: SectionCurves,
-    curves: list[Curve],
-    point: tuple[float, float],
-) -> None:
-    strip = flow.reserve(76)
-    page, box = flow.page, Box(55, strip.bottom + 11, 165, strip.top - 3)
-    frame = section.frame(max(curve.nu.max(initial=0) for curve in curves), box, finest=2)
-    frame.draw(page, subject.say, "μ₁", "ν")
-    traced = draw_curves(page, frame, curves)
-    x, y = frame.place(*point)
-    guide = np.array([(box.left, y), (x, y), (x, box.bottom)])
-    page.lines([guide], Pen(1.3, 0.3))
-    page.dots([(x, y)], 1.0)
-    labeller = Labeller(page, box, [*flat(traced), guide])
-    label_family(labeller, subject, section.steel, traced, at=0.15)
-    labeller.finish()
+class _Worked:
+    """One problem with its sizes and loads, and the steps that solve it. Units: cm, kN, kN·m."""
+
+    def __init__(self, spec: ColumnSpec, reader: Reader, problem: Problem) -> None:
+        self.reader, self.problem, self.say = reader, problem, reader.subject.say
+        self.real = real = _real_section(spec, reader)
+        self.radius = reader.subject.shape.gyration * real.h
+        self.length = 20.0 * round(problem.slenderness * self.radius / 20)
+        self.slenderness = self.length / self.radius
+        self.gamma_n1 = clauses.gamma_n1(self.slenderness)
+        self.entered = self.slenderness * math.sqrt(self.gamma_n1)
+        self.by_ratio = spec.grid.moment_ratio is not None
+        past = self.slenderness > reader.method.max_slenderness
+        unexplained = self.gamma_n1 > 1 and spec.code.gamma_n1_on_loads
+        if past or unexplained or len(reader.drawn) < 6 or not reader.subject.shape.is_symmetric:
+            raise OffTheChart
+        if reader.around(0)[0].slenderness > 0:
+            raise OffTheChart
+        self.ratio = 1.0 if problem.cantilever else problem.moment_ratio
+        self.alpha = clauses.alpha_b(1, self.ratio)
+        nu, mu1 = _loads_near_a_curve(reader, self.entered, self.ratio, problem.load)
+        self.force, self.unit = rounded(nu * real.force_unit), real.moment_unit(real.h)
+        room = 0.7 if self.slenderness > clauses.CREEP_ABOVE else 1.0
+        self.moment = rounded(room * mu1 * self.unit / (1 if self.by_ratio else self.alpha))
+        self.least = clauses.minimum_moment(self.force, real.h)
+        if self.moment <= self.least:
+            raise OffTheChart
+
+    def statement(self) -> str:
+        say, n = self.say, self.say.number
+        if self.problem.cantilever:
+            words = say(
+                "Engastado na base e livre no topo, tem {} m de altura, {} e, na base, {}.",
+                "Fixed at the base and free at the top, it is {} m tall, with {} and, at the "
+                "base, {}.",
+            )
+            values = (
+                n(self.length / 200),
+                f"N_d = {n(self.force)} kN",
+                f"M_A = {n(self.moment)} kN·m",
+            )
+            return f"{self.real.described()} {words.format(*values)}"
+        loads = [
+            f"ℓ_e = {n(self.length / 100)} m",
+            f"N_d = {n(self.force)} kN",
+            f"M_A = {n(self.moment)} kN·m",
+            f"M_B = {n(self.ratio * self.moment)} kN·m",
+        ]
+        return f"{self.real.described()} {say('Biapoiado, com', 'Pinned, with')} {say.join(loads)}."
+
+    def basics(self) -> str:
+        say, n = self.say, self.say.number
+        figures = [f"ℓ_e = 2 × {n(self.length / 200)} m"] * self.problem.cantilever + [
+            f"λ = {n(self.length)}/{n(self.radius, 2)} = {n(self.slenderness, 1)}",
+            *self.real.units(),
+            f"ν = {n(self.force / self.real.force_unit, 3)}",
+            f"A_c·h·{self.reader.subject.stress} = {n(self.unit, 1)} kN·m",
+        ]
+        return say.join(figures) + "."
+
+    def limit(self) -> str:
+        say, n = self.say, self.say.number
+        eccentricity = 100 * self.moment / self.force / self.real.h
+        limit = clauses.slenderness_limit(eccentricity, self.alpha)
+        if self.slenderness <= limit:
+            raise OffTheChart
+        figures = [
+            f"α_b = {n(self.alpha, 2)}",
+            f"e₁/h = {n(eccentricity, 3)}",
+            f"λ₁ = {n(limit, 1)}",
+        ]
+        return say.join(figures) + say(
+            ". Como λ > λ₁, há 2ª ordem.", ". As λ > λ₁, second order counts."
+        )
+
+    def read(
+        self, name: str, formula: str, moment: float, slenderness: float, ratio: float = 1.0
+    ) -> Reading:
+        nu = self.force / self.real.force_unit
+        found = self.reader.read(slenderness, nu, moment / self.unit, ratio)
+        entered = f"{formula} = {self.say.number(moment, 1)} kN·m"
+        return found._replace(text=f"{name}: {entered}. {found.text}")
+
+    def readings(self, crept: float) -> list[Reading]:
+        say, n, more = self.say, self.say.number, " + N_d·e_cc" * (crept > 0)
+        whole = say("Pilar inteiro", "The whole column")
+        if self.by_ratio:
+            ratio = (self.ratio * self.moment + crept) / (self.moment + crept)
+            if crept and self.ratio < 1:
+                whole += say(
+                    ", com a fluência nas duas extremidades e ", ", with creep at both ends and "
+                )
+                whole += f"M_B/M_A = {n(ratio, 2)}"
+            found = [self.read(whole, "M_A" + more, self.moment + crept, self.entered, ratio)]
+        else:
+            found = [
+                self.read(say("Extremidade A", "The end A"), "M_A", self.moment, 0),
+                self.read(whole, "α_b·M_A" + more, self.alpha * self.moment + crept, self.entered),
+            ]
+        minimum = say("Momento mínimo", "The minimum moment"), say("M_1d,mín", "M_1d,min") + more
+        return [*found, self.read(*minimum, self.least + crept, self.entered)]
+
+
+def _solved(spec: ColumnSpec, reader: Reader, problem: Problem) -> tuple[str, list[str]]:
+    work = _Worked(spec, reader, problem)
+    say, n = work.say, work.say.number
+    steps, crept = [work.basics(), work.limit()], 0.0
+    if work.slenderness > clauses.CREEP_ABOVE:
+        crept, text = work.real.creep(work.force, work.moment, work.length, work.radius)
+        steps.append(say("Fluência: ", "Creep: ") + text)
+    if work.gamma_n1 > 1:
+        steps.append(
+            say.join([f"γ_n1 = {n(work.gamma_n1, 3)}", f"λ·√γ_n1 = {n(work.entered, 1)}"]) + "."
+        )
+    readings = work.readings(crept)
+    steps += [reading.text for reading in readings]
+    largest = say("Vale a maior taxa. ", "The largest ratio governs. ")
+    rest = say(" Falta verificar o plano de b.", " The plane of b is still to be checked.")
+    steps.append(largest + work.real.steel(max(r.steel for r in readings), work.force) + rest)
+    return work.statement(), steps

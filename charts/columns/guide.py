@@ -1,54 +1,28 @@
-"""The pages that teach the use of the column charts."""
+"""The procedure that takes a column from its loads to its bars, with the charts."""
 
-from typing import TYPE_CHECKING
-
+from ...design.bars import DIAMETERS, bar_area
 from ...grids.columns.spec import ColumnSpec
-from ...kernels.packed import Floats
-from ..book import Numbered
+from ...mechanics.columns.method import Method
+from ..slender_words import creep_step, gamma_n1_step, loads_step
 from ..subject import Subject
 from ..typeset.flow import Flow
 from ..typeset.language import Language
-from .example import worked_example
 
-if TYPE_CHECKING:
-    import xarray as xr
+_COUNTS = (1, 4, 6, 8, 10, 12, 14, 16, 20)
 
 
-def how_to_use(
-    spec: ColumnSpec,
-    subject: Subject,
-    cube: "xr.Dataset",
-    numbered: Numbered,
-    drawn: Floats,
-) -> Flow:
-    say, stress, symbol = subject.say, subject.stress, subject.steel_symbol
-    steel = (
-        f"A_s = ω·A_c·{stress}/f_yd" if spec.steel_dim == "omega" else f"A_s = {symbol}·f_ck·A_c"
-    )
+def how_to_use(spec: ColumnSpec, subject: Subject, methods: list[Method]) -> Flow:
+    say = subject.say
     flow = Flow(say("Como usar", "How to use this book"))
-    steps = [
+    flow.paragraph(
         say(
-            "Escolha a seção no índice. A altura h fica no plano de flexão, e d′ vai da face ao "
-            "centro da barra.",
-            "Find the section in the index. The depth h lies in the plane of bending, and d′ runs "
-            "from the face to the centre of a bar.",
-        ),
-        say("Com os esforços de cálculo, obtenha ", "From the design loads, find ")
-        + f"λ = ℓ_e/i, ν = N_d/(A_c·{stress}) {say('e', 'and')} μ₁ = M_1d/(A_c·h·{stress}).",
-        say(
-            f"Na página de d′/h e λ, marque o ponto (μ₁, ν) e leia {symbol}. As curvas já incluem "
-            "os efeitos locais de 2ª ordem: não os some outra vez.",
-            f"On the page for d′/h and λ, mark the point (μ₁, ν) and read {symbol}. The curves "
-            "already include the local second-order effects: do not add them again.",
-        ),
-        say(
-            f"A armadura total é {steel}, disposta como no desenho. Verifique a outra direção e as "
-            "armaduras mínima e máxima.",
-            f"The total steel is {steel}, placed as in the sketch. Check the other direction, and "
-            "the least and the most steel allowed.",
-        ),
-    ]
-    flow.bullets(steps, numbered=True)
+            "Cada ábaco dá a armadura de um pilar em um plano de flexão. As curvas já incluem os "
+            "efeitos locais de 2ª ordem: entre com o momento de 1ª ordem, e não os some outra vez.",
+            "Each chart gives the steel of a column in one plane of bending. The curves already "
+            "include the local second-order effects: enter with the first-order moment, and do not "
+            "add them again.",
+        )
+    )
     if spec.grid.convention != "fcd":
         flow.paragraph(
             say(
@@ -58,11 +32,138 @@ def how_to_use(
                 "error of 15%, on the unsafe side.",
             )
         )
-    worked_example(flow, spec, cube, numbered, drawn)
-    _interpolation(flow, say, symbol)
+    by_ratio = spec.grid.moment_ratio is not None
+    steps = [_section_step(subject), _reading_step(subject), _steel_step(subject)]
     if spec.code.has_column_rules:
-        _code_additions(flow, say)
+        very_slender = any(method.exact for method in methods)
+        steps = [
+            loads_step(say),
+            _section_step(subject),
+            *_moment_steps(say),
+            creep_step(say),
+            *[gamma_n1_step(say, spec.code)] * very_slender,
+            _real_diagram_step(subject) if by_ratio else _alpha_b_step(subject),
+            *_minimum_steps(subject, by_ratio),
+            _steel_step(subject) + _detailing(say),
+        ]
+    flow.bullets(steps, numbered=True)
+    _interpolation(flow, say, subject.steel_symbol)
+    _bar_areas(flow, say)
     return flow
+
+
+def _section_step(subject: Subject) -> str:
+    return subject.say(
+        "Ache a seção no índice. A altura h é o lado que fica no plano de flexão, e d′ vai da face "
+        "ao centro da barra. Calcule ν = N_d/(A_c·{0}) e λ = ℓ_e/i, com i = 0,2887·h no retângulo "
+        "e 0,25·h no círculo. Em um pilar em balanço, ℓ_e é o dobro da altura.",
+        "Find the section in the index. The depth h is the side in the plane of bending, and d′ "
+        "runs from the face to the centre of a bar. Find ν = N_d/(A_c·{0}) and λ = ℓ_e/i, with "
+        "i = 0.2887·h for a rectangle and 0.25·h for a circle. For a cantilever, ℓ_e is twice its "
+        "height.",
+    ).format(subject.stress)
+
+
+def _reading_step(subject: Subject) -> str:
+    return subject.say(
+        "Na página de d′/h e λ, marque ν e μ₁ = M_1d/(A_c·h·{0}), e leia {1}.",
+        "On the page for d′/h and λ, mark ν and μ₁ = M_1d/(A_c·h·{0}), and read {1}.",
+    ).format(subject.stress, subject.steel_symbol)
+
+
+def _moment_steps(say: Language) -> list[str]:
+    return [
+        say(
+            "Defina M_A e α_b (15.8.2). No pilar biapoiado, M_A é o maior dos momentos de "
+            "extremidade, em módulo. O outro, M_B, é positivo se traciona a mesma face, e negativo "
+            "se traciona a oposta; então α_b = 0,6 + 0,4·M_B/M_A, e no mínimo 0,4. No pilar em "
+            "balanço, M_A é o momento no engaste e α_b = 1. Se houver carga transversal ao longo "
+            "da altura, M_A é o maior momento do lance e α_b = 1.",
+            "Settle M_A and α_b (15.8.2). In a pinned column, M_A is the larger end moment, in "
+            "size. The other, M_B, is positive if it stretches the same face, and negative if the "
+            "opposite one; then α_b = 0.6 + 0.4·M_B/M_A, and at least 0.4. In a cantilever, M_A is "
+            "the moment at the base and α_b = 1. Under a transverse load along the height, M_A is "
+            "the largest moment anywhere and α_b = 1.",
+        ),
+        say(
+            "Com e₁ = M_A/N_d, calcule λ₁ = (25 + 12,5·e₁/h)/α_b, mantido entre 35 e 90. Os "
+            "efeitos de 2ª ordem de M_A só contam se λ > λ₁.",
+            "With e₁ = M_A/N_d, find λ₁ = (25 + 12.5·e₁/h)/α_b, kept within 35 and 90. The "
+            "second-order effects of M_A count only if λ > λ₁.",
+        ),
+    ]
+
+
+def _alpha_b_step(subject: Subject) -> str:
+    return subject.say(
+        "Leia {1} para os momentos reais, sempre com μ₁ = M/(A_c·h·{0}). Entre com M = M_A na "
+        "página de λ = 0. Se λ > λ₁, entre também com M = α_b·M_A + N_d·e_cc na página do seu λ.",
+        "Read {1} for the real moments, always with μ₁ = M/(A_c·h·{0}). Enter with M = M_A on the "
+        "page for λ = 0. If λ > λ₁, enter also with M = α_b·M_A + N_d·e_cc on the page for your λ.",
+    ).format(subject.stress, subject.steel_symbol)
+
+
+def _real_diagram_step(subject: Subject) -> str:
+    return subject.say(
+        "Leia {1} para os momentos reais, sempre com μ₁ = M/(A_c·h·{0}). Se λ ≤ λ₁, entre com M_A "
+        "na página de λ = 0. Se não, some N_d·e_cc a M_A e a M_B, e entre com o novo M_A, sem α_b, "
+        "na página do seu λ e da nova relação M_B/M_A, ou da relação maior mais próxima. Essa "
+        "página já verifica as extremidades. Em balanço ou sob carga transversal, use M_B/M_A = 1.",
+        "Read {1} for the real moments, always with μ₁ = M/(A_c·h·{0}). If λ ≤ λ₁, enter with M_A "
+        "on the page for λ = 0. If not, add N_d·e_cc to M_A and to M_B, and enter with the new "
+        "M_A, without α_b, on the page for your λ and the new ratio M_B/M_A, or the next larger "
+        "ratio. That page checks the ends too. For a cantilever or a transverse load, use "
+        "M_B/M_A = 1.",
+    ).format(subject.stress, subject.steel_symbol)
+
+
+def _minimum_steps(subject: Subject, by_ratio: bool) -> list[str]:
+    say = subject.say
+    constant = say(" e de M_B/M_A = 1", " and M_B/M_A = 1") * by_ratio
+    return [
+        say(
+            "Leia {0} para o momento mínimo, M_1d,mín = N_d·(0,015 + 0,03·h), com h em metros "
+            "(11.3.3.4.3). Ele é uma verificação à parte, e não se soma aos momentos reais. Entre "
+            "com M = M_1d,mín + N_d·e_cc na página do seu λ{1}; até λ = 35, use a de λ = 0.",
+            "Read {0} for the minimum moment, M_1d,min = N_d·(0.015 + 0.03·h), with h in metres "
+            "(11.3.3.4.3). It is a check of its own, and is not added to the real moments. Enter "
+            "with M = M_1d,min + N_d·e_cc on the page for your λ{1}; up to λ = 35, use λ = 0.",
+        ).format(subject.steel_symbol, constant),
+        say(
+            "Repita tudo no outro plano, trocando b com h, mesmo que nele não haja momento: o "
+            "momento mínimo no plano mais esbelto costuma governar. A norma exige ainda que a "
+            "elipse que liga os dois momentos mínimos totais caiba na envoltória resistente "
+            "(15.3.2), o que pode pedir mais armadura do que cada plano sozinho. Verifique a "
+            "elipse, e os pilares com momentos ou com 2ª ordem nos dois planos, nos livros de "
+            "flexão oblíqua (biaxial e slender-biaxial) ou com o comando abacos design.",
+            "Repeat it all in the other plane, with b and h swapped, even if it has no moment: the "
+            "minimum moment in the more slender plane often governs. The code also requires the "
+            "ellipse through the two total minimum moments to lie inside the resisting curve "
+            "(15.3.2), which can take more steel than either plane alone. Check the ellipse, and "
+            "columns with moments or second-order effects in both planes, in the biaxial books "
+            "(biaxial and slender-biaxial) or with the command abacos design.",
+        ),
+    ]
+
+
+def _steel_step(subject: Subject) -> str:
+    formula = f"A_s = ω·A_c·{subject.stress}/f_yd"
+    if subject.steel_dim != "omega":
+        formula = f"A_s = {subject.steel_symbol}·f_ck·A_c"
+    return subject.say(
+        f"Com a maior taxa lida, a armadura total é {formula}, disposta como no desenho da página.",
+        f"With the largest ratio read, the total steel is {formula}, placed as in the page's "
+        "sketch.",
+    )
+
+
+def _detailing(say: Language) -> str:
+    return say(
+        " Ela deve ser ao menos 0,15·N_d/f_yd e 0,4% de A_c, e no máximo 8% de A_c, contadas as "
+        "emendas (17.3.5.3). As barras têm de 10 mm a um oitavo do menor lado (18.4.2).",
+        " It must be at least 0.15·N_d/f_yd and 0.4% of A_c, and at most 8% of A_c with laps "
+        "counted (17.3.5.3). Bars run from 10 mm to an eighth of the smaller side (18.4.2).",
+    )
 
 
 def _interpolation(flow: Flow, say: Language, symbol: str) -> None:
@@ -78,50 +179,21 @@ def _interpolation(flow: Flow, say: Language, symbol: str) -> None:
             say(
                 f"Entre páginas, leia {symbol} nas duas e interpole linearmente em λ ou em d′/h. "
                 "Usar a página de λ maior e d′/h maior fica a favor da segurança. Confira as "
-                "escalas: a de ν é ampliada nas páginas mais esbeltas.",
+                "escalas, que mudam de uma página para outra.",
                 f"Between pages, read {symbol} on both and interpolate linearly in λ or in d′/h. "
                 "The page with the larger λ and the larger d′/h is on the safe side. Check the "
-                "scales: that of ν is enlarged on the most slender pages.",
+                "scales, which change from page to page.",
             ),
         ]
     )
 
 
-def _code_additions(flow: Flow, say: Language) -> None:
-    flow.heading(say("O que somar a M_1d (NBR 6118)", "What to add to M_1d (NBR 6118)"))
-    flow.bullets(
-        [
-            say(
-                "Momento mínimo (11.3.3.4.3): M_1d,mín = N_d·(0,015 + 0,03·h), com h em metros. "
-                "É um caso de carga à parte, com α_b = 1 e seus próprios efeitos de 2ª ordem; "
-                "vale a maior armadura.",
-                "Minimum moment (11.3.3.4.3): M_1d,min = N_d·(0.015 + 0.03·h), with h in metres. "
-                "It is a load case of its own, with α_b = 1 and its own second-order effects; "
-                "the larger steel governs.",
-            ),
-            say(
-                "Momentos de extremidade diferentes (15.8.2): entre com α_b·M_A, sendo α_b = 0,6 + "
-                "0,4·M_B/M_A ≥ 0,4, e verifique M_A inteiro na página de λ = 0. Até λ₁ = (25 + "
-                "12,5·e₁/h)/α_b, entre 35 e 90, basta a página de λ = 0.",
-                "Unequal end moments (15.8.2): enter with α_b·M_A, where α_b = 0.6 + 0.4·M_B/M_A "
-                "≥ 0.4, and check the whole M_A on the page for λ = 0. Up to λ₁ = (25 + "
-                "12.5·e₁/h)/α_b, kept within 35 and 90, the page for λ = 0 is enough.",
-            ),
-            say(
-                "Fluência (15.8.4), obrigatória acima de λ = 90: some N_d·e_cc, com e_cc = "
-                "(M_sg/N_sg + e_a)·{exp[φ·N_sg/(N_e − N_sg)] − 1} e N_e = 10·E_ci·I_c/(ℓ_e)². "
-                "M_sg e N_sg são quase permanentes, e e_a = θ₁·ℓ_e/2, com θ₁ = 1/(100·√ℓ_e) "
-                "entre 1/300 e 1/200 (ℓ_e em metros).",
-                "Creep (15.8.4), required above λ = 90: add N_d·e_cc, with e_cc = (M_sg/N_sg + "
-                "e_a)·{exp[φ·N_sg/(N_e − N_sg)] − 1} and N_e = 10·E_ci·I_c/(ℓ_e)². M_sg and N_sg "
-                "are quasi-permanent, and e_a = θ₁·ℓ_e/2, with θ₁ = 1/(100·√ℓ_e) within 1/300 "
-                "and 1/200 (ℓ_e in metres).",
-            ),
-            say(
-                "Menor lado b entre 14 e 19 cm (13.2.3): multiplique os esforços por γ_n = 1,95 "
-                "− 0,05·b.",
-                "A smaller side b from 14 to 19 cm (13.2.3): multiply the loads by γ_n = 1.95 − "
-                "0.05·b.",
-            ),
-        ]
-    )
+def _bar_areas(flow: Flow, say: Language) -> None:
+    flow.keep(55)
+    flow.heading(say("Área das barras, em cm²", "Areas of bars, in cm²"))
+    header = [say("Barras", "Bars"), *map(str, _COUNTS)]
+    rows = [
+        [f"Ø{say.number(diameter)}", *(say.number(k * bar_area(diameter), 2) for k in _COUNTS)]
+        for diameter in DIAMETERS
+    ]
+    flow.table([header], rows)

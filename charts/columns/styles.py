@@ -39,9 +39,8 @@ STYLES = {
         tag=("MG", "GM"),
         pen=Pen(1.7, 0.5),
         about=(
-            "Solução exata do pilar biarticulado sob momento constante (15.8.3.2), sem γ_n1.",
-            "The exact solution for a pinned column under a constant moment (15.8.3.2), without "
-            "γ_n1.",
+            "Solução exata do pilar biarticulado (15.8.3.2), sem γ_n1.",
+            "The exact solution for a pinned column (15.8.3.2), without γ_n1.",
         ),
     ),
     "nbr-curvature": Style(

@@ -13,7 +13,7 @@ from ..typeset.frame import FULL_PAGE, Box, Frame
 from ..typeset.furniture import Key, key
 from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen
-from .words import chart_page, method_name
+from .words import chart_page, method_name, ratio_is
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -31,7 +31,9 @@ def excess_over_general(claimed: Floats, exact: Floats) -> Floats:
     return np.where(exact > 0, excess, np.where(claimed > 0, _BEYOND_ALL, np.nan))
 
 
-def unsafe_page(subject: Subject, drawn: Floats, method: Method, data: "xr.Dataset") -> Page:
+def unsafe_page(
+    subject: Subject, drawn: Floats, method: Method, moment_ratio: float | None, data: "xr.Dataset"
+) -> Page:
     """Up to four panels of λ against ν, one for each steel ratio."""
     say, name = subject.say, method_name(subject.say, method)
     notes = [
@@ -43,7 +45,9 @@ def unsafe_page(subject: Subject, drawn: Floats, method: Method, data: "xr.Datas
         )
     ]
     what = f"{name} × {say('método geral', 'general method')}"
-    page = chart_page(subject, what, say("excesso", "excess"), notes)
+    beside = "" if moment_ratio is None else ratio_is(say, moment_ratio)
+    page = chart_page(subject, what, say("excesso", "excess"), notes, beside)
+    data = data if moment_ratio is None else data.sel(moment_ratio=moment_ratio)
     for box, ratio in zip(_panels(len(drawn)), drawn, strict=False):
         page.text(
             box.left,

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 
 from ...mechanics.columns.method import Method
+from ..slender_words import slenderness_warnings, warn
 from ..subject import Subject
 from ..typeset import furniture
 from ..typeset.language import Language
 from ..typeset.page import Page
-from ..typeset.sketch import Sketch
+from ..typeset.sketch import Sketch, moment_diagram
+from .curves import Chart
 from .styles import STYLES
 
 
@@ -25,11 +27,38 @@ def lambda_is(say: Language, slenderness: float) -> str:
     return f"λ = {say.number(slenderness)}"
 
 
-def chart_page(subject: Subject, what: str, tag: str, more: Sequence[str] = ()) -> Page:
+def ratio_is(say: Language, ratio: float) -> str:
+    return f"M_B/M_A = {say.number(ratio)}"
+
+
+def column_chart_page(subject: Subject, what: str, chart: Chart, more: Sequence[str]) -> Page:
+    """As `chart_page`, saying which moments the chart is for."""
+    say, ratio = subject.say, chart.moment_ratio
+    moments = say("Momento constante. ", "Constant moment. ")
+    if ratio is not None:
+        moments = "M_1d = M_A. "
+    omitted = say("Sem fluência nem M_1d,mín.", "No creep and no M_1d,min.")
+    beside = "" if ratio is None else ratio_is(say, ratio)
+    page = chart_page(
+        subject, what, lambda_is(say, chart.slenderness), [*more, moments + omitted], beside
+    )
+    if ratio is not None:
+        moment_diagram(page, 146, 20.5, ratio)
+    return page
+
+
+def chart_page(
+    subject: Subject, what: str, tag: str, more: Sequence[str] = (), beside: str = ""
+) -> Page:
     """A page with all but the chart and its key. `more` adds lines to the definitions."""
     page, say, stress = Page(), subject.say, subject.stress
     subtitle = " · ".join([subject.name, subject.materials, subject.code.title, what])
-    furniture.heading(page, subject.description, subtitle, [tag, subject.cover])
+    furniture.heading(
+        page,
+        subject.description,
+        subtitle,
+        [tag, " · ".join(filter(None, (beside, subject.cover)))],
+    )
     sketch = Sketch(page, subject.shape, 37, 34.5, 24)
     sketch.dimensions(with_cover=not subject.own)
     sketch.bending_axis("M")
@@ -47,21 +76,18 @@ def chart_page(subject: Subject, what: str, tag: str, more: Sequence[str] = ()) 
     return page
 
 
-def warn_of_range(page: Page, say: Language, methods: Sequence[Method], slenderness: float) -> None:
-    """Say which methods are past their permitted λ, and what the general method leaves out."""
+def warn_of_range(
+    page: Page, subject: Subject, methods: Sequence[Method], slenderness: float
+) -> None:
+    """Say which methods are past their permitted λ, and what the code adds at this λ."""
+    say = subject.say
     past = dict.fromkeys(
         f"{say(*STYLES[method.name].name).split(' (')[0]} (λ ≤ {method.max_slenderness:g})"
         for method in methods
-        if slenderness > method.max_slenderness
+        if slenderness > method.max_slenderness and not method.exact
     )
+    warnings = slenderness_warnings(subject, slenderness)
     if past:
-        text = say(
-            "ATENÇÃO: λ fora do campo de aplicação: ", "WARNING: λ is outside the range of: "
-        )
-        furniture.warning(page, text + ", ".join(past))
-    elif slenderness > 140:
-        text = say(
-            "ATENÇÃO: acima de λ = 140 a NBR 6118 exige γ_n1, que não está incluído",
-            "WARNING: above λ = 140 NBR 6118 requires γ_n1, which is not included",
-        )
-        furniture.warning(page, text)
+        outside = say("λ fora do campo de aplicação: ", "λ is outside the range of: ")
+        warnings = [outside + ", ".join(past), *warnings[:1]]
+    warn(page, say, warnings)

@@ -46,7 +46,7 @@ class Flow:
         for i, line in enumerate(wrap(text, size, RIGHT - left)):
             y = self.reserve(1.42 * size * MM_PER_POINT).bottom
             if marker and i == 0:
-                self.page.text(LEFT + 1, y, marker, size)
+                self.page.text(LEFT + 4.5, y, marker, size, align=1)
             self.page.text(left, y, line, size)
         self.y -= 1.4
 

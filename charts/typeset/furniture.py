@@ -22,11 +22,12 @@ def heading(
     page: Page, title: str, subtitle: str, tags: Sequence[str] = (), equal: bool = False
 ) -> None:
     """`tags` stand large at the outer corner, where a reader leafing through looks."""
-    room = RIGHT - LEFT - (38 if tags else 0)
-    page.text(LEFT, 284, title, 11, bold=True, room=room)
-    page.text(LEFT, 278.5, subtitle, 8.5, room=room)
-    for tag, y, size in zip(tags, (284, 278.5), (10.5 if equal else 14, 10.5), strict=False):
-        page.text(RIGHT, y, tag, size, align=1, bold=True, room=35)
+    lines = ((title, 284, 11, 10.5 if equal else 14), (subtitle, 278.5, 8.5, 10.5))
+    for (text, y, size, tag_size), tag in zip(lines, (*tags, "", ""), strict=False):
+        edge = RIGHT
+        if tag:
+            edge = page.text(RIGHT, y, tag, tag_size, align=1, bold=True, room=62).corners(4)[0, 0]
+        page.text(LEFT, y, text, size, bold=text is title, room=edge - LEFT)
 
 
 def warning(page: Page, text: str) -> None:

@@ -71,3 +71,18 @@ class Sketch:
     def _dimension(self, start: tuple[float, float], end: tuple[float, float]) -> None:
         ticks = [[(x - 0.6, y - 0.6), (x + 0.6, y + 0.6)] for x, y in (start, end)]
         self.page.lines([[start, end], *ticks], _HAIR)
+
+
+def moment_diagram(page: Page, left: float, y: float, ratio: float) -> None:
+    """A pinned column lying down, under its force and end moments in the ratio MB/MA."""
+    start, end, depth = left + 8, left + 42, 6.5
+    corners = [(start, y), (start, y + depth), (end, y + depth * ratio), (end, y), (start, y)]
+    page.area([np.array(corners)], 0.85, _HAIR)
+    page.lines([[(start, y), (end, y)]], Pen(1.4))
+    page.dots([(start, y), (end, y)], 0.6, fill=1.0)
+    for tip, way in ((start - 1, -1), (end + 1, 1)):
+        page.lines([[(tip, y), (tip + 5 * way, y)]], _HAIR)
+        page.area([np.array([(tip, y), (tip + 2 * way, y + 0.7), (tip + 2 * way, y - 0.7)])], 0.0)
+        page.text(tip + 5.5 * way, y - 0.9, "N", 7, align=float(way < 0))
+    page.text(start - 1, y + depth - 2, "M_A", 7, align=1)
+    page.text(end + 1, y + (4.5 if ratio > 0.75 else 2 if ratio >= 0 else -4.2), "M_B", 7)

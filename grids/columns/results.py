@@ -1,5 +1,6 @@
 """The cube's variables over one block of the `columns` family."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
@@ -34,23 +35,24 @@ class ColumnBlock:
         positions = load(self.section, omega, nu)
         return positions, np.argmin([loaded.mu for loaded in positions], axis=0)
 
-    def capacities(self, nu: Floats, with_kappa: bool) -> dict[str, np.ndarray]:
+    def capacities(self, nu: Floats, wanted: Collection[str]) -> dict[str, np.ndarray]:
+        """The section's variables, and μ₁ under a constant moment if it is wanted."""
         positions, weakest = self._load(nu)
-        shape = (len(self.methods), len(self.slenderness), len(weakest))
-        mu1, limit_state = np.empty(shape, np.float32), np.empty(shape, np.int8)
-        for i, method in enumerate(self.methods):
-            capacity = first_order(method, positions, self.slenderness)
-            np.multiply(capacity.mu1, 1 / self.unit, out=mu1[i], casting="same_kind")
-            limit_state[i] = capacity.limit_state
         results = {
-            "mu1": mu1,
-            "limit_state": limit_state,
             "mu": np.choose(weakest, [loaded.mu for loaded in positions]) * (1 / self.unit),
             "theta_u": np.choose(weakest, [loaded.failure.theta for loaded in positions]),
             "domain": np.choose(weakest, [loaded.domain for loaded in positions]),
         }
-        if with_kappa:
+        if "kappa" in wanted:
             results["kappa"] = np.min([p.secant.kappa for p in positions], axis=0) / self.unit
+        if "mu1" in wanted:
+            shape = (len(self.methods), len(self.slenderness), len(weakest))
+            mu1, limit_state = np.empty(shape, np.float32), np.empty(shape, np.int8)
+            for i, method in enumerate(self.methods):
+                capacity = first_order(method, positions, self.slenderness)
+                np.multiply(capacity.mu1, 1 / self.unit, out=mu1[i], casting="same_kind")
+                limit_state[i] = capacity.limit_state
+            results |= {"mu1": mu1, "limit_state": limit_state}
         return results
 
     def axial_limits(self) -> Floats:

@@ -13,12 +13,24 @@ from ...kernels.packed import Floats
 from ...mechanics.columns.loaded import BOUNDARIES
 from ...mechanics.columns.method import Method
 from ...mechanics.columns.methods import DEFORMATION_LAWS, METHODS, find_method
+from ...mechanics.columns.tracing import POINTS
 from ...sections.catalogue import FLIPPED, find_layout
 from ...sections.errors import InputError
 from ...sections.outlines import require_one_plane
 from ..family import Block, BookOptions, Coordinate, Variable
-from ..fields import AS_WRITTEN, AnyAxis, Axis, NuAxis, one_of, some_of, span, within
+from ..fields import (
+    AS_WRITTEN,
+    AnyAxis,
+    Axis,
+    NuAxis,
+    SlendernessAxis,
+    one_of,
+    some_of,
+    span,
+    within,
+)
 from ..section_grid import SectionGrid, SectionSpec, naming
+from . import ratios
 from .results import BELOW_SQUASH, CURVE_FRACTIONS, ColumnBlock
 
 LIMIT_STATES = ("beyond_section", "rupture", "instability", "buckled")
@@ -31,7 +43,8 @@ MethodNames = Annotated[tuple[str, ...], some_of("method", METHODS)]
 class ColumnGrid(SectionGrid):
     methods: MethodNames = ("model-column",)
     deformation_law: Annotated[str, one_of("deformation law", DEFORMATION_LAWS)] = "design"
-    slenderness: Annotated[Axis, within(0, 1000), AS_WRITTEN] = span(0, 140, 20)
+    slenderness: SlendernessAxis = span(0, 140, 20)
+    moment_ratio: Annotated[Axis, within(-1, 1), AS_WRITTEN] | None = None
     nu: NuAxis | None = None
     curvature_nu: NuAxis | None = None
 
@@ -40,6 +53,7 @@ class ColumnBook(BookOptions):
     pages: Annotated[tuple[str, ...], some_of("kind of page", PAGES)] | None = None
     methods: MethodNames | None = None
     slenderness: AnyAxis | None = None
+    moment_ratio: AnyAxis | None = None
     curves: AnyAxis | None = None
 
 
@@ -89,9 +103,12 @@ class ColumnSpec(SectionSpec):
                 raise InputError(f"grid: {error}") from None
 
     def build_coordinates(self) -> dict[str, Coordinate]:
+        ratio = self.grid.moment_ratio
+        meaning = "MB/MA, positive in single curvature"
         coordinates = {
             "method": Coordinate(np.array(self.grid.methods), "method for second-order effects"),
             **self.section_coordinates(self.senses),
+            **({"moment_ratio": Coordinate(ratio.values, meaning)} if ratio else {}),
             "slenderness": Coordinate(self.grid.slenderness.values, "slenderness, le/i"),
             **self.steel_coordinate(),
             "nu": Coordinate(self.nu_axis, "relative axial force"),
@@ -102,11 +119,14 @@ class ColumnSpec(SectionSpec):
             nu = self.grid.curvature_nu.values
             coordinates["curvature_nu"] = Coordinate(nu, "relative axial force of a curve")
             coordinates["fraction"] = Coordinate(CURVE_FRACTIONS, "theta over its failure value")
+        if ratio:
+            coordinates["trace"] = Coordinate(np.arange(float(POINTS)), "point along a curve")
         return coordinates
 
     def build_variables(self) -> dict[str, Variable]:
         section = (*self.section_dims, self.steel_dim)
-        column = ("method", *self.section_dims, "slenderness", self.steel_dim)
+        ratio = ("moment_ratio",) if self.grid.moment_ratio else ()
+        column = ("method", *self.section_dims, *ratio, "slenderness", self.steel_dim)
         variables = {
             "mu1": Variable((*column, "nu"), "largest relative first-order moment"),
             "mu": Variable((*section, "nu"), "relative moment capacity of the section"),
@@ -125,7 +145,15 @@ class ColumnSpec(SectionSpec):
             curve = (*section, "curvature_nu", "fraction")
             variables["curve_theta"] = Variable(curve, "curvature, 1000*h/r")
             variables["curve_mu"] = Variable(curve, "relative moment under the design law")
+        if ratio:
+            drawn = (*column, "trace")
+            variables["trace_nu"] = Variable(drawn, "nu, crowded where the curve turns")
+            variables["trace_mu1"] = Variable(drawn, "mu1 at trace_nu")
+            variables["trace_state"] = Variable(drawn, "what limits trace_mu1", flags=LIMIT_STATES)
         return variables
+
+    def cell_cost(self) -> int:
+        return 50 if self.grid.moment_ratio else 1
 
     def block_limits(self) -> dict[str, int]:
         return {**super().block_limits(), "slenderness": 128, "nu": 2048, "curvature_nu": 16}
@@ -151,10 +179,15 @@ class ColumnSpec(SectionSpec):
         )
         with naming(key):
             results = {"fits": np.ones(1), **part.boundaries()}
-            if "mu1" in wanted:
-                results |= part.capacities(self.values("nu", block), "kappa" in wanted)
-            if "nu_max" in wanted:
-                results["nu_max"] = part.axial_limits()
+            nu = self.values("nu", block)
+            if self.grid.moment_ratio:
+                ends = self.values("moment_ratio", block)
+                results |= part.capacities(nu, set(wanted) - {"mu1"})
+                results |= ratios.capacities(part, ends, nu) if "mu1" in wanted else {}
+                results |= ratios.curves(part, ends, block["trace"]) if "trace_nu" in wanted else {}
+            else:
+                results |= part.capacities(nu, wanted) if "mu1" in wanted else {}
+                results |= {"nu_max": part.axial_limits()} if "nu_max" in wanted else {}
             if "curve_mu" in wanted:
                 results |= part.curves(self.values("curvature_nu", block))
         return results

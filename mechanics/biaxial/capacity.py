@@ -8,6 +8,13 @@ from ...sections.reinforced import Section
 from ..columns.loaded import moment_capacity
 
 
+def carried_at_centroid(section: Section, omega: Floats, nu: Floats) -> np.ndarray:
+    """Whether the section carries ν with no moment."""
+    if section.shape.is_round:
+        return ~np.isnan(moment_capacity(section, omega, nu))
+    return calls.run(biaxial.enclosed, section.outlines[0], 1, omega, nu)[0] > 0
+
+
 def biaxial_capacity(section: Section, omega: Floats, nu: Floats, angle: Floats) -> Floats:
     """μ as [case, angle], where (μ_h, μ_b) = μ·(cos angle, sin angle).
 
@@ -19,8 +26,8 @@ def biaxial_capacity(section: Section, omega: Floats, nu: Floats, angle: Floats)
         # A cage that may be turned any way is as strong in every direction.
         mu[:] = moment_capacity(section, omega, nu)[:, None]
         return mu
-    inside = np.flatnonzero(calls.run(biaxial.enclosed, section.outline, 1, omega, nu)[0])
+    inside = np.flatnonzero(carried_at_centroid(section, omega, nu))
     radians = np.radians(angle[inside] if len(angle) > 1 else angle)
     rows = (omega[inside, None], nu[inside, None], np.sin(radians), np.cos(radians))
-    mu[inside] = calls.run(biaxial.capacity, section.outline, 1, *rows)[0]
+    mu[inside] = calls.run(biaxial.capacity, section.outlines[0], 1, *rows)[0]
     return mu

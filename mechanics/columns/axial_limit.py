@@ -6,7 +6,7 @@ from ...kernels import calls
 from ...kernels.packed import Floats
 from ...sections.materials import GAMMA_F3
 from ...sections.reinforced import Section, stiffened
-from ..search import Bracket, Cases, narrowed
+from ..search import Bracket, Cases, Test, narrowed
 from .first_order import first_order_at
 from .loaded import squash_load
 from .method import Method
@@ -34,8 +34,17 @@ def axial_limit(method: Method, section: Section, omega: Floats, slenderness: Fl
     if len(cases := np.flatnonzero(falls - stands > _TOLERANCE)):
         fell = collapses(cases, likely[cases])
         falls[cases[fell]], stands[cases[~fell]] = likely[cases[fell]], likely[cases[~fell]]
-    stands, falls = narrowed(collapses, Bracket(stands, falls), _TOLERANCE)
-    return np.where(falls == squash, squash, stands).reshape(shape)
+    return _closed(collapses, Bracket(stands, falls), squash).reshape(shape)
+
+
+def limit_under(collapses: Test, squash: Floats) -> Floats:
+    """The largest ν up to the squash load that each case carries."""
+    return _closed(collapses, Bracket(np.zeros_like(squash), squash), squash)
+
+
+def _closed(collapses: Test, start: Bracket, squash: Floats) -> Floats:
+    stands, falls = narrowed(collapses, start, _TOLERANCE)
+    return np.where(falls == squash, squash, stands)
 
 
 def _tangent_modulus_load(

@@ -1,0 +1,117 @@
+"""A section's three forces and their tangent, under the strain ε + θ_h·y + θ_b·x."""
+
+from typing import NamedTuple
+
+from .compiler import inline
+from .concrete import disc
+from .inclined import Sums, plus, polygon_sums
+from .lanes import Lanes, higher, spread, sqrt, where
+from .packed import Outline
+from .response import steel_law
+
+
+class Pair(NamedTuple):
+    """A value in the plane of h, and one in the plane of b."""
+
+    h: Lanes
+    b: Lanes
+
+
+class Matrix(NamedTuple):
+    """A symmetric 2 × 2 matrix over the two planes."""
+
+    hh: Lanes
+    hb: Lanes
+    bb: Lanes
+
+
+class Tangent(NamedTuple):
+    nu: Lanes
+    mu: Pair
+    axial: Lanes
+    """∂ν/∂ε"""
+    coupling: Pair
+    """∂ν/∂θ, which is also ∂μ/∂ε"""
+    bending: Matrix
+    """∂μ/∂θ"""
+
+
+@inline
+def times(matrix: Matrix, pair: Pair) -> Pair:
+    return Pair(matrix.hh * pair.h + matrix.hb * pair.b, matrix.hb * pair.h + matrix.bb * pair.b)
+
+
+@inline
+def determinant(matrix: Matrix) -> Lanes:
+    return matrix.hh * matrix.bb - matrix.hb * matrix.hb
+
+
+@inline
+def inverse(matrix: Matrix) -> Matrix:
+    """Of a positive definite matrix."""
+    scale = 1.0 / higher(determinant(matrix), 1e-30)
+    return Matrix(matrix.bb * scale, -matrix.hb * scale, matrix.hh * scale)
+
+
+@inline
+def _disc_sums(section: Outline, radius: float, u0: Lanes, rate: Lanes) -> Sums:
+    n, depth, zero = section.laws.exponent, 1.0 / higher(rate, 1e-200), spread(0.0)
+    neutral, plateau = (u0 - 1.0) * depth, u0 * depth
+    force, along, w, ws, wss = disc(n, (radius, 1.0, 0.0, 0.0), u0, rate, neutral, plateau)
+    # Turning the gradient only turns the moment, so across it the stiffness is the secant.
+    wtt = where(rate > 1e-5, along * depth * (1.0 / n), wss)
+    return Sums(force, along, zero, w, ws, zero, wss, zero, wtt)
+
+
+@inline
+def _concrete(section: Outline, strain: Lanes, theta: Pair) -> Tangent:
+    laws, compliance = section.laws, 1.0 / section.laws.plateau_strain
+    size = sqrt(theta.h * theta.h + theta.b * theta.b)
+    bent, per_size = size > 1e-100, 1.0 / size
+    sine, cosine = where(bent, theta.b * per_size, 0.0), where(bent, theta.h * per_size, 1.0)
+    u0, rate = 1.0 - strain * compliance, size * compliance
+    if len(section.edges):
+        sums = polygon_sums(section, (sine, cosine), u0, rate)
+    else:
+        sums = _disc_sums(section, 0.5, u0, rate)
+        if section.bore > 0.0:
+            sums = plus(sums, _disc_sums(section, 0.5 * section.bore, u0, rate), -1.0)
+    # From (s, t) back to y = s·cos − t·sin and x = s·sin + t·cos.
+    peak = laws.peak / section.area
+    modulus = peak * laws.exponent * compliance
+    mu = Pair(cosine * sums.along - sine * sums.across, sine * sums.along + cosine * sums.across)
+    coupling = Pair(cosine * sums.ws - sine * sums.wt, sine * sums.ws + cosine * sums.wt)
+    ys, yt = cosine * sums.wss - sine * sums.wst, cosine * sums.wst - sine * sums.wtt
+    yy, xy = cosine * ys - sine * yt, sine * ys + cosine * yt
+    return Tangent(
+        peak * sums.force,
+        Pair(peak * mu.h, peak * mu.b),
+        modulus * sums.w,
+        Pair(modulus * coupling.h, modulus * coupling.b),
+        Matrix(modulus * yy, modulus * xy, modulus * (sums.wss + sums.wtt - yy)),
+    )
+
+
+@inline
+def tangent(section: Outline, omega: Lanes, cage: Pair, strain: Lanes, theta: Pair) -> Tangent:
+    """`cage` is the unit vector to which a round section's bars are turned from the axis of h."""
+    nu, (mu_h, mu_b), axial, (kh, kb), (hh, hb, bb) = _concrete(section, strain, theta)
+    bars = section.bars
+    for i in range(len(bars)):
+        x, y = spread(bars[i, 0]), spread(bars[i, 1])
+        if len(section.edges) == 0:
+            x, y = x * cage.h + y * cage.b, y * cage.h - x * cage.b
+        stress, modulus = steel_law(section.laws, strain + theta.h * y + theta.b * x)
+        share = omega * bars[i, 2]
+        force, k = share * stress, share * modulus
+        nu, mu_h, mu_b = nu + force, mu_h + force * y, mu_b + force * x
+        ky, kx = k * y, k * x
+        axial, kh, kb, hh, hb, bb = (
+            axial + k,
+            kh + ky,
+            kb + kx,
+            hh + ky * y,
+            hb + ky * x,
+            bb + kx * x,
+        )
+    return Tangent(nu, Pair(mu_h, mu_b), axial, Pair(kh, kb), Matrix(hh, hb, bb))
