@@ -7,12 +7,17 @@ from .charts import (
     write_report as write_report,
 )
 from .design import (
+    Analysis as Analysis,
     Bars as Bars,
     Column as Column,
     Design as Design,
+    Profile as Profile,
+    Stirrups as Stirrups,
+    analyse_column as analyse_column,
     design_columns as design_columns,
     design_schedule as design_schedule,
     write_designs as write_designs,
+    write_template as write_template,
 )
 from .grids import (
     ConvergenceError as ConvergenceError,

@@ -1,59 +1,75 @@
-"""`abacos design` on one core, whole command, beside structuralcodes checking one section."""
+"""`abacos design` on one core, whole command, beside the first release.
+
+    python benchmarks/design.py RELEASE_PYTHON
+
+RELEASE_PYTHON is an interpreter that has the release to compare with.
+"""
 
 import csv
 import subprocess
+import sys
 import tempfile
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from measure import ABACOS, cores, seconds
-from peers import Case, structuralcodes_model_column
+from measure import ABACOS, best_of, cores
+
+Table = dict[str, np.ndarray]
 
 
-def schedule(path: Path, count: int, round_sizes: bool) -> None:
-    """Rectangles with λ from 20 to 150. With `round_sizes` off, no two share a section."""
-    rng = np.random.default_rng(0)
-    b, h = rng.uniform(20, 70, (2, count))
-    if round_sizes:
-        b, h = 5 * np.round(b / 5), 5 * np.round(h / 5)
-    fck, slenderness = rng.choice([25, 30, 40, 50, 60], count), rng.uniform(20, 150, count)
-    force = (
-        rng.uniform(0.2, 0.9, count) * b * h * fck / 14 * np.minimum(1, (50 / slenderness) ** 1.5)
-    )
-    moment = rng.uniform(0, 0.002, count) * force * h
-    columns = {
+def columns(slenderness: np.ndarray, combinations: int = 1, step: float = 5) -> Table:
+    """Rectangles with this λ in their weaker plane, and moments in both."""
+    rng, count = np.random.default_rng(0), len(slenderness)
+    b, h = step * np.round(rng.uniform(20, 70, (2, count)) / step)
+    shared = {
         "name": np.arange(count),
         "b": b,
         "h": h,
-        "d_prime": rng.choice([3.5, 4, 5], count),
-        "fck": fck,
-        "Nd": force,
-        "le (cm)": slenderness * h / 12**0.5,
-        "Ma": moment,
-        "Mb": moment * rng.uniform(-1, 1, count),
-        "Nsg": 0.6 * force,
-        "Msg": 0.5 * moment,
-        "phi": np.full(count, 1.8),
+        "fck": rng.choice([25, 30, 40, 50, 60], count),
     }
+    shared["d_prime"] = rng.choice([3.5, 4, 5], count)
+    shared["le (cm)"] = shared["le_b (cm)"] = slenderness * np.minimum(b, h) / 12**0.5
+    shared["Nd"] = b * h * shared["fck"] / 14 * np.minimum(1, (50 / slenderness) ** 1.5)
+    table = {key: np.repeat(values, combinations) for key, values in shared.items()}
+    rows = count * combinations
+    if combinations > 1:
+        table["combination"] = np.tile(np.arange(combinations), count)
+        table |= {"Nsg": 0.3 * table["Nd"], "Msg": np.zeros(rows), "phi": np.full(rows, 1.8)}
+    table["Nd"] = table["Nd"] * rng.uniform(0.2, 0.8, rows)
+    for suffix, side in (("", "h"), ("_b", "b")):
+        moment = rng.uniform(0, 0.0015, rows) * table["Nd"] * table[side]
+        table |= {f"Ma{suffix}": moment, f"Mb{suffix}": moment * rng.uniform(-1, 1, rows)}
+    return table
+
+
+def timed(label: str, table: Table, commands: dict[str, list[str]], folder: Path) -> None:
+    path = folder / "schedule.csv"
     with path.open("w", newline="") as file:
-        csv.writer(file).writerows([columns, *np.round(list(columns.values()), 2).T.tolist()])
+        csv.writer(file).writerows([table, *np.round(list(table.values()), 1).T.tolist()])
+    runs = (
+        partial(
+            subprocess.run,
+            [*command, "design", path, "-o", folder / f"{name}.csv"],
+            capture_output=True,
+        )
+        for name, command in commands.items()
+    )
+    for name, time in zip(commands, best_of(2, *runs), strict=True):
+        with (folder / f"{name}.csv").open(encoding="utf-8") as file:
+            designed = sum(row["ok"] == "true" for row in csv.DictReader(file))
+        print(f"{label}: {name} {time:.1f} s, {designed:,} rows ok", flush=True)
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder, cores(1):
-        case = Case("rect", (-0.4, 0.4), (0.5, 0.5), 0.85, 2.0, 3.5, 2.0, 2.07, 0.6, 0.6, 5.0)
-        peer = min(seconds(partial(structuralcodes_model_column, case, [60])) for _ in range(3))
-        path, result = Path(folder, "schedule.csv"), Path(folder, "result.csv")
-        run = partial(subprocess.run, [*ABACOS, "design", path, "-o", result], capture_output=True)
-        for count, round_sizes in ((10, True), (10_000, True), (100_000, True), (10_000, False)):
-            schedule(path, count, round_sizes)
-            time = seconds(run)
-            with result.open(encoding="utf-8") as file:
-                designed = sum(row["ok"] == "true" for row in csv.DictReader(file))
-            print(
-                f"{count:,} columns "
-                f"({'sizes in steps of 5 cm' if round_sizes else 'all different'}), {designed:,} "
-                f"ok: {time:.1f} s; each in 1/{peer * count / time:.1f} of one structuralcodes "
-                "curve"
-            )
+    ordinary = np.random.default_rng(1).uniform(20, 89, 10_000)
+    building = np.append(ordinary[:450], np.linspace(92, 150, 50))
+    both = {"abacos": ABACOS, "release": [sys.argv[1], "-m", "abacos.cli"]}
+    with tempfile.TemporaryDirectory() as scratch, cores(1):
+        timed("10,000 ordinary columns", columns(ordinary), both, Path(scratch))
+        timed(
+            "500 columns × 20 combinations",
+            columns(building, 20),
+            {"abacos": ABACOS},
+            Path(scratch),
+        )

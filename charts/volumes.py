@@ -64,10 +64,10 @@ def _paint(volume: int, first: int, title: str, pages: list[Page], batch: Batch)
     return Part(volume, first, len(pages), paint_numbered(pages, title, first))
 
 
-def paint_numbered(pages: list[Page], title: str, first: int, bare: int = 1) -> bytes:
-    """The pages with their footers, which the first `bare` of the volume go without."""
+def paint_numbered(pages: list[Page], title: str, first: int) -> bytes:
+    """The pages with their footers, which the cover goes without."""
     for number, page in enumerate(pages, first):
-        if number > bare:
+        if number > 1:
             footer(page, title, number)
     return paint_pdf(pages, title)
 

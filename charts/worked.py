@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design import clauses
-from ..design.bars import DIAMETERS, bar_area
+from ..design.clauses import DIAMETERS, bar_area
 from ..grids.section_grid import SectionSpec
 from ..kernels.packed import Floats
 from ..sections.catalogue import find_layout

@@ -2,16 +2,26 @@
 
 import heapq
 import math
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations, pairwise
+from typing import NamedTuple
 
-from ..sections.catalogue import MAX_BARS_IN_ROW, Layout, find_layout
+from ..sections.catalogue import MAX_BARS_IN_ROW, Layout
+from ..sections.errors import Phrase
+from ..sections.layouts import BarsDoNotFit
 from . import clauses
-from .column import Member
+from .clauses import bar_area
+from .loads import Loading
+from .member import Drawn, Member
+from .stirrups import Fit, Stirrups, fits, stirrups_for
 
-DIAMETERS = (10.0, 12.5, 16.0, 20.0, 25.0, 32.0, 40.0)
-"""mm"""
+EXTRA = 10.0
+"""The diameter, in mm, of side bars that only close up the spacing."""
+_TYING = 0.003
+"""What each bar adds to the cost, as a share of the steel, so that fewer bars win a near draw."""
 
 
 @dataclass(frozen=True)
@@ -21,95 +31,181 @@ class Bars:
     layout: str
     count: int
     diameter: float
-    """mm"""
+    """In mm; the largest, where they differ."""
     extra: int = 0
+    mixed: tuple[float, ...] = ()
+    """Each bar's diameter, where they differ."""
 
     @property
     def area(self) -> float:
         """cm², without the extra bars."""
-        return self.count * bar_area(self.diameter)
+        return sum(map(bar_area, self.mixed)) or self.count * bar_area(self.diameter)
+
+    @property
+    def phrase(self) -> Phrase:
+        groups = sorted(Counter(self.mixed).items(), reverse=True) or [(self.diameter, self.count)]
+        groups += [(EXTRA, self.extra)] if self.extra else []
+        text = " + ".join(f"{count} Ø{diameter:g}" for diameter, count in groups)
+        return Phrase(text, text.replace(".", ","))
 
     def __str__(self) -> str:
-        return f"{self.count} Ø{self.diameter:g}" + (f" + {self.extra} Ø10" if self.extra else "")
+        return str(self.phrase)
 
 
-def bar_area(diameter: float) -> float:
-    return math.pi * diameter**2 / 400
+class Offer(NamedTuple):
+    """An arrangement that meets the rules of detailing, and is still to be checked for strength."""
+
+    cost: float
+    area: float
+    layout: Layout | Drawn
+    bar_count: int
+    extra: int
+    fit: Fit
+
+    @property
+    def bars(self) -> Bars:
+        drawn = self.layout.diameters if isinstance(self.layout, Drawn) else ()
+        mixed = drawn if len(set(drawn)) > 1 else ()
+        return Bars(self.layout.name, self.bar_count, self.fit.diameter, self.extra, mixed)
+
+    def stirrups(self, member: Member) -> Stirrups:
+        thinnest = min(self.bars.mixed or [EXTRA if self.extra else self.fit.diameter])
+        return stirrups_for(member, self.fit, thinnest, self.area, self._ties(member))
+
+    def _ties(self, member: Member) -> int | None:
+        if member.is_cage:
+            return sum(self.ties_by_face(member))
+        shape = member.drawn(self.layout, self.fit.covers)
+        convex = isinstance(self.layout, Layout) and self.layout.family.convex
+        return 0 if shape.is_round or (convex and self.bar_count == len(shape.rings[0])) else None
+
+    def ties_by_face(self, member: Member) -> tuple[int, int]:
+        """Of a cage: those between the two faces b, and those between the two sides h."""
+        assert isinstance(self.layout, Layout)
+        counts, (face, side) = self.layout.counts, _spans(member, self.fit)
+        return (
+            clauses.ties_on_face(counts["N"], face, self.fit.stirrup),
+            clauses.ties_on_face(counts["M"] + self.extra // 2, side, self.fit.stirrup),
+        )
 
 
-def _cost(bars: Bars) -> float:
-    """Steel, with a little more for each bar to be tied."""
-    return (bars.area + bars.extra * bar_area(10)) * (1 + 0.02 * bars.count)
+def _offer(
+    layout: Layout | Drawn, count: int, fit: Fit, extra: int = 0, ties: float = 0.0
+) -> Offer:
+    """The cost is in cm² of bars, and `ties` is the bars that would weigh as much as the ties."""
+    area = count * bar_area(fit.diameter)
+    cost = (area + extra * bar_area(EXTRA)) * (1 + _TYING * (count + extra)) + ties
+    return Offer(cost, area, layout, count, extra, fit)
 
 
-def proposals(member: Member, least: float, most: float) -> Iterator[Bars]:
-    """Arrangements with an area from `least` to `most` cm², the best first.
+def _spans(member: Member, fit: Fit) -> tuple[float, float]:
+    """Between corner bars: along a face b, and along a side h."""
+    return member.b - 2 * fit.covers.b, member.h - 2 * fit.covers.h
 
-    The layout as given comes first, then the same kind with more bars.
+
+def _pitch(diameter: float) -> float:
+    """The least between the centres of two bars."""
+    return diameter / 10 + clauses.least_gap(diameter / 10)
+
+
+def offers(loadings: Sequence[Loading], least: float) -> Iterator[Offer]:
+    """Arrangements of at least this many cm², in the order in which they are preferred.
+
+    First come all that leave a cover of 2.5 cm. Among those, the layout as given comes before the
+    same kind with more bars, and the cheaper before the dearer.
     """
-    layout = find_layout(member.layout)
-    largest = 10 * clauses.largest_diameter(min(member.b, member.h), member.d_prime) + 1e-9
-    diameters = [diameter for diameter in DIAMETERS if diameter <= largest]
-    tiers = _cages if layout.family.cage else _others
-    for tier in tiers(member, layout, diameters, least):
-        for bars in heapq.merge(*tier, key=_cost):
-            if bars.area + bars.extra * bar_area(10) <= most:
-                yield bars
+    member = loadings[0].member
+    layout, diameters = member.layout, clauses.DIAMETERS
+    if isinstance(layout, Drawn) and layout.diameters:
+        largest = max(layout.diameters)
+        thicker = [d for d in diameters if d > largest == min(layout.diameters)]
+        diameters = [largest, *thicker]
+    possible = list(fits(loadings, diameters, least))
+    covered = [fit for fit in possible if fit.cover >= clauses.LEAST_COVER]
+    for some in (covered, [fit for fit in possible if fit not in covered]):
+        if isinstance(layout, Drawn):
+            found = _as_drawn(member, layout, some)
+        elif layout.family.cage:
+            found = _cages(member, layout, some, least)
+        else:
+            found = _others(member, layout, some)
+        for offer in found if some else ():
+            if least <= offer.area <= member.most_steel - offer.extra * bar_area(EXTRA):
+                yield offer
 
 
-def _cages(
-    member: Member, layout: Layout, diameters: list[float], least: float
-) -> Iterator[list[Iterator[Bars]]]:
-    """Rectangular cages: for bending in one plane, bars go on the sides only as a last resort."""
-    face, side = member.b - 2 * member.d_prime, member.h - 2 * member.d_prime
-    spacing = clauses.most_spacing(min(member.b, member.h))
+@lru_cache(maxsize=16384)
+def _with_counts(layout: Layout, n: int, m: int) -> Layout:
+    return layout.with_counts(N=n, M=m)
+
+
+def _cages(member: Member, layout: Layout, possible: list[Fit], least: float) -> Iterator[Offer]:
     given_n, given_m = layout.counts["N"], layout.counts["M"]
-    fewest = max(given_n, math.ceil(face / spacing - 1e-9) + 1)
+    thinnest = min(member.b, member.h)
 
-    def series(diameter: float, m: int, most_n: int) -> Iterator[Bars]:
-        pitch = diameter / 10 + clauses.least_gap(diameter / 10)
-        if side / (m - 1) < pitch - 1e-9:
+    def series(fit: Fit, m: int, most_n: int) -> Iterator[Offer]:
+        """With m bars a side, and ever more on each face."""
+        face, side = _spans(member, fit)
+        extra = 2 * (m - 1) * (clauses.fewest_bars(side / (m - 1), thinnest) - 2)
+        if side / (m - 1) < _pitch(fit.diameter) - 1e-9 or (extra and member.has_strips):
             return
-        extra = 2 * (m - 1) * (math.ceil(side / (m - 1) / spacing - 1e-9) - 1)
-        needed = math.ceil(least / bar_area(diameter) / 2 - 1e-9) - (m - 2)
-        for n in range(max(fewest, needed), min(int(face / pitch + 1e-9) + 1, most_n) + 1):
-            yield Bars(layout.with_counts(N=n, M=m).name, 2 * (n + m - 2), diameter, extra)
+        needed = math.ceil(least / bar_area(fit.diameter) / 2 - 1e-9) - (m - 2)
+        fewest = max(given_n, clauses.fewest_bars(face, thinnest), needed)
+        for n in range(fewest, min(int(face / _pitch(fit.diameter) + 1e-9) + 1, most_n) + 1):
+            length = clauses.ties_on_face(n, face, fit.stirrup) * member.h
+            length += clauses.ties_on_face(m + extra // 2, side, fit.stirrup) * member.b
+            ties = length * bar_area(fit.stirrup) / min(1.2 * fit.diameter, 20)
+            yield _offer(_with_counts(layout, n, m), 2 * (n + m - 2), fit, extra, ties)
 
-    sides = range(given_m, min(int(side / 3.28) + 1, MAX_BARS_IN_ROW) + 1)
-    biaxial = member.side_cover is not None
+    def cheapest_first(sides: Sequence[int], most_n: int) -> Iterator[Offer]:
+        every = [series(fit, m, most_n) for fit in possible for m in sides]
+        return heapq.merge(*every, key=lambda offer: offer.cost)
+
+    sides = range(given_m, min(int(member.h / _pitch(EXTRA)) + 1, MAX_BARS_IN_ROW) + 1)
     # With bars on two faces only, their number changes nothing in the plane of h but the area.
-    if given_m > 2 or biaxial:
-        yield [series(diameter, given_m, given_n) for diameter in diameters]
-    for counts in [sides] if biaxial else ([m] for m in sides):
-        yield [series(diameter, m, MAX_BARS_IN_ROW) for diameter in diameters for m in counts]
+    if not member.any_cage and (given_m > 2 or not member.one_plane):
+        yield from cheapest_first([given_m], given_n)
+    # In one plane, side bars do little, so a given layout takes them only as a last resort.
+    for some in ([m] for m in sides) if member.one_plane and not member.any_cage else [sides]:
+        yield from cheapest_first(some, MAX_BARS_IN_ROW)
 
 
-def _others(
-    member: Member, layout: Layout, diameters: list[float], least: float
-) -> Iterator[list[Iterator[Bars]]]:
+def _others(member: Member, layout: Layout, possible: list[Fit]) -> Iterator[Offer]:
     """Any other section: a round one gains a bar at a time, the rest multiply their counts."""
-    counts = layout.counts
-    round_ = member.section.shape.is_round
     for step in range(MAX_BARS_IN_ROW):
-        more = {k: max(n, 6) + step if round_ else n * (step + 1) for k, n in counts.items()}
+        counts = layout.counts.items()
+        more = {k: max(n, 6) + step if member.shape.is_round else n * (step + 1) for k, n in counts}
         if max(more.values()) > MAX_BARS_IN_ROW:
             return
-        name = layout.with_counts(**more).name
-        count, closest, widest = _spacings(member, find_layout(name))
-        if closest < 1 + clauses.least_gap(1):
+        grown, crowded = layout.with_counts(**more), True
+        for fit in possible:
+            try:
+                count, closest, widest = _spacings(member, grown, fit)
+            except BarsDoNotFit:
+                continue
+            if closest >= _pitch(fit.diameter) - 1e-9:
+                crowded = False
+                if widest <= clauses.most_spacing(min(member.b, member.h)) + 1e-9:
+                    yield _offer(grown, count, fit)
+        if crowded:
             return
-        if widest <= clauses.most_spacing(min(member.b, member.h)) + 1e-9:
-            fit = [d for d in diameters if closest >= d / 10 + clauses.least_gap(d / 10) - 1e-9]
-            yield [iter([Bars(name, count, d) for d in fit if count * bar_area(d) >= least])]
 
 
-def _spacings(member: Member, layout: Layout) -> tuple[int, float, float]:
+def _as_drawn(member: Member, drawn: Drawn, possible: list[Fit]) -> Iterator[Offer]:
+    for fit in possible:
+        count, closest, _ = _spacings(member, drawn, fit)
+        if closest >= _pitch(fit.diameter) - 1e-9:
+            offer = _offer(drawn, count, fit)
+            yield offer._replace(area=offer.bars.area)
+
+
+def _spacings(member: Member, layout: Layout | Drawn, fit: Fit) -> tuple[int, float, float]:
     """The number of bars, the least distance between two, and the most between neighbours.
 
     Of a section with limbs, only the distance to each bar's nearest neighbour is known.
     """
-    points = [(x * member.b, y * member.h) for x, y, _ in member.drawn(layout).bars]
-    if layout.family.one_cover:
+    points = [(x * member.b, y * member.h) for x, y, _ in member.drawn(layout, fit.covers).bars]
+    if isinstance(layout, Layout) and layout.family.one_cover:
         gaps = [math.dist(*pair) for pair in pairwise([*points, points[0]])]
         return len(points), min(gaps), max(gaps)
     nearest = [math.inf] * len(points)

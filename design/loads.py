@@ -1,154 +1,256 @@
-"""From a column's loads to the moments that its ends and its middle must carry."""
+"""From a row's loads to the moments of each plane. Units are cm, kN and kN·m."""
 
-import math
 from dataclasses import dataclass
-from functools import cache
 from typing import NamedTuple
 
-from ..mechanics.columns.method import Method
-from ..mechanics.columns.methods import METHODS, find_method
-from ..sections.errors import InputError
-from ..sections.shape import Shape
+from ..sections.errors import choose, refusal
 from . import clauses
-from .column import Column, Member
+from .column import Column, is_cantilever
+from .member import Member, Side
 
-_CODE_METHODS = [name for name, method in METHODS.items() if method.clause]
+COMPRESSION = {"positive": 1.0, "negative": -1.0}
+MOST_COMPUTED = 1000
+"""λ"""
 
 
-class Bending(NamedTuple):
-    """What is given of one plane of bending, before γn."""
+class Diagram(NamedTuple):
+    """First-order moments: the parabola through three values. The end A is the base."""
 
-    depth: float
-    length: float
-    ends: tuple[float, float]
-    lasting_moment: float | None
-    suffix: str = ""
-    """Of this plane's fields in the schedule."""
+    base: float
+    middle: float
+    top: float
+
+    def at(self, x: float) -> float:
+        """At a share x of the height."""
+        return (
+            self.base * (1 - x) * (1 - 2 * x)
+            + 4 * self.middle * x * (1 - x)
+            + self.top * x * (2 * x - 1)
+        )
+
+    @property
+    def bow(self) -> float:
+        """What a transverse load adds at mid-height."""
+        return self.middle - (self.base + self.top) / 2
+
+    def extremes(self) -> list[float]:
+        """At both ends, and at the parabola's vertex if that lies between them."""
+        if 4 * abs(self.bow) <= abs(self.top - self.base):
+            return [self.base, self.top]
+        return [self.base, self.top, self.at(0.5 + (self.top - self.base) / (8 * self.bow))]
+
+    def steepest(self) -> float:
+        """The largest slope, over the whole height."""
+        return abs(self.top - self.base) + 4 * abs(self.bow)
 
 
 class Creep(NamedTuple):
-    """Ne in kN, ea and ecc in cm."""
+    """Nsg and Ne in kN, Msg in kN·m, ea and ecc in cm."""
 
+    force: float
+    moment: float
     euler: float
     accidental: float
     eccentricity: float
 
 
-class LoadCase(NamedTuple):
-    """Moments in kN·m, all of them sizes."""
+class Plane(NamedTuple):
+    """One plane of bending. Its moments include γn."""
 
-    is_minimum: bool
-    senses: tuple[int, ...]
-    """0 compresses the top, and 1 the bottom."""
-    moment: float
+    side: Side
+    length: float
+    cantilever: bool
+    diagram: Diagram
+    largest: float
+    """M1d,A, as a size."""
+    minimum: float
     alpha_b: float
-    slenderness_limit: float
-    middle: float
-    """The first-order moment at mid-height, with creep."""
-    slender: bool
-    """Whether second-order effects count."""
+    limit: float
+    """λ₁"""
+    creep: Creep | None
+    crept: float
+    """Nd·ecc"""
+
+    @property
+    def slenderness(self) -> float:
+        return self.length / self.side.radius
+
+    @property
+    def worst_slenderness(self) -> float:
+        """About the weakest axis of a skew section, which then sets the code's thresholds."""
+        return self.length / self.side.least_radius
+
+    @property
+    def is_slender(self) -> bool:
+        """Whether the real moments have second-order effects (15.8.2)."""
+        return self.worst_slenderness > self.limit
+
+    @property
+    def minimum_is_slender(self) -> bool:
+        return self.worst_slenderness > clauses.ALWAYS_STOCKY
+
+    @property
+    def gamma_n1(self) -> float:
+        return clauses.gamma_n1(self.worst_slenderness)
+
+    @property
+    def senses(self) -> list[int]:
+        """The signs that M1d,A has: both where there is no moment, or a tie."""
+        return [s for s in (1, -1) if s * self.largest in self.diagram.extremes()]
+
+    @property
+    def shear(self) -> float:
+        return 100 * self.diagram.steepest() / (self.length / 2 if self.cantilever else self.length)
 
 
 @dataclass(frozen=True)
-class Plane:
-    """The load cases of one plane of bending."""
+class Loading:
+    """One row of a member: its force with γn, compression positive, and its planes."""
 
-    bending: Bending
-    slenderness: float
-    method: Method
-    creep: Creep | None
-    cases: tuple[LoadCase, ...]
-    ends: tuple[float, float]
-    """The end moments, with γn."""
-    load_factor: float
-    """γn1 where it multiplies the loads, as in the 2014 edition."""
-    effect_factor: float
-    """γn1 where it multiplies the second-order effects, as from 2023 on."""
+    column: Column
+    member: Member
+    gamma_n: float
+    force: float
+    planes: tuple[Plane, ...]
 
     @property
-    def effective_slenderness(self) -> float:
-        """Second-order moments go as le², so a factor on them is its root on λ."""
-        return self.slenderness * math.sqrt(self.effect_factor)
+    def nu(self) -> float:
+        return self.force / self.member.force_unit
 
-    def end_moment(self, sense: int) -> float:
-        """The largest moment at an end in one sense."""
-        least = next(case.moment for case in self.cases if case.is_minimum)
-        return max(least, *(-end if sense else end for end in self.ends))
+    @property
+    def least_steel(self) -> float:
+        return clauses.least_steel(self.force, self.member.fyd, self.member.area)
 
-    def middle_floor(self, sense: int) -> float:
-        """The least that Md,tot can be: M1d,A where second-order effects count, else αb·M1d,A."""
-        return max(c.moment if c.slender else c.middle for c in self.cases if sense in c.senses)
+    @property
+    def load_factor(self) -> float:
+        """γn1, where the edition puts it on the loads."""
+        on_loads = self.member.code.gamma_n1_on_loads
+        return max(plane.gamma_n1 for plane in self.planes) if on_loads else 1.0
 
-    def middle_moment(self, sense: int) -> float | None:
-        """The largest first-order moment in one sense to which second-order effects add."""
-        moments = [case.middle for case in self.cases if case.slender and sense in case.senses]
-        return self.load_factor * max(moments) if moments else None
+    def entered_slenderness(self, plane: Plane) -> float:
+        """Second-order moments go as le², so γn1 on them is its root on λ."""
+        on_effects = not self.member.code.gamma_n1_on_loads
+        return plane.slenderness * plane.gamma_n1**0.5 if on_effects else plane.slenderness
 
 
-def plane_of(
-    column: Column, member: Member, bending: Bending, shape: Shape, gamma_n: float
-) -> Plane:
-    """`shape` is the section as it bends in this plane."""
-    force, radius = gamma_n * column.Nd, shape.gyration * bending.depth
-    slenderness = bending.length / radius
-    nu = force / member.force_unit
-    if slenderness > (clauses.MOST_SLENDER if nu >= 0.10 else 1000):
-        raise InputError(
-            f"λ{bending.suffix} = {slenderness:.0f} is above 200, which needs ν below 0.10 "
-            f"(15.8.1); ν is {nu:.2f}. The most that is ever computed is 1000"
-        )
-    method = _method(column, member, shape, slenderness)
-    creep = (
-        _creep(column, bending, member.area * radius**2)
-        if slenderness > clauses.CREEP_ABOVE
-        else None
+class _Given(NamedTuple):
+    """What a row gives of one plane, before γn."""
+
+    length: float
+    support: str
+    base: float
+    middle: float | None
+    top: float
+    lasting: float | None
+
+
+def sign_of(compression: str | None) -> float:
+    return (
+        1.0 if compression is None else COMPRESSION[choose("compression", compression, COMPRESSION)]
     )
+
+
+def loading_of(column: Column, member: Member, compression: str | None) -> Loading:
+    """Raises InputError if the row is wrong, or the code does not permit it."""
+    if compression is None and column.Nd <= 0:
+        raise refusal(
+            "Nd = {force:g} must be positive; compression is positive, unless --compression states "
+            "its sign, which also admits tension",
+            "Nd = {force:g} deve ser positivo; a compressão é positiva, salvo se --compression "
+            "informar o seu sinal, o que também admite tração",
+            force=float(column.Nd),
+        )
+    by_code = clauses.gamma_n(member.plates.thinnest, member.area)
+    gamma_n = by_code if column.gamma_n is None else column.gamma_n
+    clauses.require_load_factor(gamma_n)
+    sign = sign_of(compression)
+    given = [_Given(column.le, column.support, column.Ma, column.Mc, column.Mb, column.Msg)]
+    if not member.one_plane:
+        moments = column.Ma_b or 0.0, column.Mc_b, column.Mb_b or 0.0
+        given.append(
+            _Given(
+                column.le_b or column.le, column.support_b or column.support, *moments, column.Msg_b
+            )
+        )
+    planes = (
+        _plane(column, member, side, each, gamma_n, sign)
+        for side, each in zip(member.sides, given, strict=False)
+    )
+    return Loading(column, member, gamma_n, sign * gamma_n * column.Nd, tuple(planes))
+
+
+def _plane(
+    column: Column, member: Member, side: Side, given: _Given, gamma_n: float, sign: float
+) -> Plane:
+    force, cantilever = sign * gamma_n * column.Nd, is_cantilever(given.support)
+    base, top = gamma_n * given.base, gamma_n * given.top
+    diagram = Diagram(
+        base, (base + top) / 2 if given.middle is None else gamma_n * given.middle, top
+    )
+    largest = max(map(abs, diagram.extremes()))
+    if force <= 0:
+        return Plane(
+            side, given.length, cantilever, diagram, largest, 0.0, 1.0, float("inf"), None, 0.0
+        )
+
+    slenderness = given.length / side.least_radius
+    _require_permitted(side, slenderness, force / member.force_unit)
+    minimum = clauses.minimum_moment(force, side.depth)
+    alpha = 1.0 if largest < minimum else alpha_b(diagram, cantilever, member)
+    limit = clauses.slenderness_limit(100 * largest / force / side.depth, alpha)
+    creep = _creep(column, member, side, given, sign, largest / force)
     crept = force * creep.eccentricity / 100 if creep else 0.0
+    return Plane(
+        side, given.length, cantilever, diagram, largest, minimum, alpha, limit, creep, crept
+    )
 
-    def case(is_minimum: bool, senses: tuple[int, ...], moment: float, alpha: float) -> LoadCase:
-        limit = clauses.slenderness_limit(100 * moment / force / bending.depth, alpha)
-        return LoadCase(
-            is_minimum, senses, moment, alpha, limit, alpha * moment + crept, slenderness > limit
+
+def alpha_b(diagram: Diagram, cantilever: bool, member: Member) -> float:
+    """15.8.2, of a diagram that is not all 0."""
+    if cantilever:
+        base_governs = abs(diagram.base) == max(map(abs, diagram.extremes()))
+        if member.code.cantilever_alpha_b and base_governs:
+            return clauses.cantilever_alpha_b(diagram.base, diagram.middle)
+        return 1.0
+    smaller, larger = sorted((diagram.base, diagram.top), key=abs)
+    return 1.0 if abs(diagram.bow) > 1e-9 else clauses.alpha_b(larger, smaller)
+
+
+def _require_permitted(side: Side, slenderness: float, nu: float) -> None:
+    if slenderness > (MOST_COMPUTED if nu < clauses.LIGHTLY_LOADED else clauses.MOST_SLENDER):
+        raise refusal(
+            "λ = {value:.0f} in the plane of {side} is above 200, which needs ν below 0.10 "
+            "(15.8.1); ν is {nu:.2f}. The most that is ever computed is 1000. Is {length} right?",
+            "λ = {value:.0f} no plano de {side} passa de 200, o que exige ν abaixo de 0,10 "
+            "(15.8.1); ν é {nu:.2f}. O máximo que se calcula é 1000. Confira {length}",
+            value=slenderness,
+            side=side.name,
+            nu=nu,
+            length="le" if side.name == "h" else "le_b",
         )
 
-    ends = (gamma_n * bending.ends[0], gamma_n * bending.ends[1])
-    smaller, larger = sorted(ends, key=abs)
-    cases = [case(True, (0, 1), clauses.minimum_moment(force, bending.depth), 1.0)]
-    if larger:
-        senses = (0, 1) if smaller == -larger else (int(larger < 0),)
-        cases.insert(0, case(False, senses, abs(larger), clauses.alpha_b(larger, smaller)))
-    gamma_n1 = clauses.gamma_n1(slenderness)
-    factors = (gamma_n1, 1.0) if member.code.gamma_n1_on_loads else (1.0, gamma_n1)
-    return Plane(bending, slenderness, method, creep, tuple(cases), ends, *factors)
 
-
-_find_method = cache(find_method)
-
-
-def _method(column: Column, member: Member, shape: Shape, slenderness: float) -> Method:
-    """The method asked for, or else the simplest that the code permits (15.8.3)."""
-    name = column.method
-    if name is None:
-        name = "general" if slenderness > clauses.GENERAL_ABOVE else "nbr-secant"
-        name = "nbr-curvature" if slenderness <= 90 and shape.is_symmetric else name
-    method = _find_method(name, column.deformation_law)
-    if not method.clause:
-        raise InputError(f"method: NBR 6118 has {', '.join(_CODE_METHODS)}, not {method.name}")
-    method.require_fit(member.layout, shape)
-    if slenderness > method.max_slenderness and not method.exact:
-        raise InputError(
-            f"method: {method.name} is permitted up to λ = {method.max_slenderness:g}, "
-            f"and λ = {slenderness:.1f}"
+def _creep(
+    column: Column, member: Member, side: Side, given: _Given, sign: float, eccentricity: float
+) -> Creep | None:
+    """Used wherever it is given. The check in one plane takes it only above λ = 90."""
+    required = given.length / side.least_radius > clauses.CREEP_ABOVE
+    if member.one_plane and not required:
+        return None
+    if column.Nsg is None or column.phi is None or (side.name == "h" and given.lasting is None):
+        return None
+    force = sign * column.Nsg
+    # A combination that relieves the column may well fall below its lasting load.
+    if force < 0 or (required and force > sign * column.Nd and column.combination is None):
+        raise refusal(
+            "Nsg = {lasting:g} is a tension, or above the design load Nd = {force:g}",
+            "Nsg = {lasting:g} é de tração, ou supera a força de cálculo Nd = {force:g}",
+            lasting=float(column.Nsg),
+            force=float(column.Nd),
         )
-    return method
-
-
-def _creep(column: Column, bending: Bending, inertia: float) -> Creep:
-    if column.Nsg is None or bending.lasting_moment is None or column.phi is None:
-        raise InputError(f"λ{bending.suffix} is above 90, so creep needs Nsg, Msg and phi (15.8.4)")
-    if column.Nsg > column.Nd:
-        raise InputError(f"Nsg = {column.Nsg:g} is above the design load Nd = {column.Nd:g}")
-    euler = clauses.euler_load(column.fck, inertia, bending.length)
-    ea = clauses.accidental_eccentricity(bending.length)
-    ecc = clauses.creep_eccentricity(column.Nsg, bending.lasting_moment, column.phi, euler, ea)
-    return Creep(euler, ea, ecc)
+    moment = force * eccentricity if given.lasting is None else given.lasting
+    euler = clauses.euler_load(column.fck, member.area * side.least_radius**2, given.length)
+    ea = clauses.accidental_eccentricity(given.length)
+    return Creep(
+        force, moment, euler, ea, clauses.creep_eccentricity(force, moment, column.phi, euler, ea)
+    )

@@ -1,16 +1,29 @@
-"""The design of one column."""
+"""The design of one row."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from .bars import Bars
-from .task import Task
+from ..sections.errors import in_language
+from .bars import Bars, Offer
+from .loads import Loading
+from .plan import Plan
+from .stirrups import Stirrups
+
+
+@dataclass
+class Workings:
+    """What lies behind a design's figures, for the report. It is no public interface."""
+
+    loading: Loading
+    plan: Plan
+    offer: Offer | None = None
 
 
 @dataclass
 class Design:
-    """Units are cm², kN and kN·m. A figure that was not reached is None.
+    """Units are cm, cm², kN and kN·m. A figure that was not reached is None.
 
     docs/design.md explains each field.
     """
@@ -31,18 +44,22 @@ class Design:
     notes: list[str] = field(default_factory=list)
     slenderness_b: float | None = None
     Md_tot_b: float | None = None
-    _task: Task | None = field(default=None, repr=False)
+    combination: str | None = None
+    storey: str | None = None
+    governs: bool = False
+    stirrups: Stirrups | None = None
+    cover: float | None = None
+    d_prime: float | None = None
+    deformation_law: str | None = None
+    unchecked: list[str] = field(default_factory=list)
+    workings: Workings | None = field(default=None, repr=False, compare=False)
 
     @property
     def ok(self) -> bool:
         return self.error is None
 
-    def workings(self) -> Task | None:
-        """The load cases behind the figures, for the report. They are no public interface."""
-        return self._task
-
-    def as_dict(self) -> dict[str, Any]:
-        """Plain values, as `abacos design --json` prints them."""
+    def as_dict(self, language: str = "en") -> dict[str, Any]:
+        """Plain values, as `abacos design --json` prints them, with texts in `en` or `pt`."""
         bars = self.bars
         numbers = ("slenderness", "gamma_n", "nu", "Md_tot", "omega", "As", "As_min")
         numbers += ("slenderness_b", "Md_tot_b")
@@ -52,15 +69,32 @@ class Design:
             "ok": self.ok,
             "method": self.method,
             **{key: _finite(getattr(self, key)) for key in numbers},
-            "bars": bars and str(bars),
+            "bars": bars and in_language(bars.phrase, language),
             "bar_layout": bars and bars.layout,
             "bar_count": bars and bars.count,
             "bar_diameter": bars and bars.diameter,
             "As_bars": bars and bars.area,
             "utilisation": _finite(self.utilisation),
-            "notes": "; ".join(self.notes),
-            "error": self.error,
+            "notes": "; ".join(in_language(note, language) for note in self.notes),
+            "error": self.error and in_language(self.error, language),
+            "storey": self.storey,
+            "combination": self.combination,
+            "governs": self.governs,
+            "stirrups": self.stirrups and in_language(self.stirrups.phrase, language),
+            "cover": self.cover,
+            "d_prime": self.d_prime,
+            "deformation_law": self.deformation_law,
+            "unchecked": "; ".join(in_language(item, language) for item in self.unchecked),
         }
+
+
+def by_column(designs: Iterable[Design]) -> list[list[Design]]:
+    """The rows of each column, in the order in which the columns first appear."""
+    columns: dict[object, list[Design]] = {}
+    for number, design in enumerate(designs):
+        key = number if design.combination is None else (design.name, design.storey)
+        columns.setdefault(key, []).append(design)
+    return list(columns.values())
 
 
 def _finite(value: float | None) -> float | None:

@@ -12,11 +12,12 @@ from pydantic import (
     ConfigDict,
     PlainSerializer,
     PlainValidator,
+    ValidationError,
     model_validator,
 )
 
 from ..kernels.packed import Floats
-from ..sections.errors import InputError, choose, unknown
+from ..sections.errors import InputError, choose, out_of_range, unknown
 from ..sections.outlines import user_shape
 from ..sections.shape import Shape
 
@@ -57,7 +58,7 @@ def bounded(name: str, value: Any, low: float, high: float, unit: str = "") -> f
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     if not low <= checked <= high:
-        raise InputError(f"{name} must be from {low:g} to {high:g}{unit}, not {checked:g}")
+        raise out_of_range(name, checked, low, high, unit)
     return checked
 
 
@@ -175,3 +176,18 @@ class UserSection(Table):
     def _is_sound(self) -> "UserSection":
         _ = self.shape
         return self
+
+
+def first_error(errors: ValidationError) -> InputError:
+    """With the key at fault."""
+    first = errors.errors()[0]
+    place = "".join(f"[{p}]" if isinstance(p, int) else f".{p}" for p in first["loc"])
+    cause = first["msg"].removeprefix("Value error, ")
+    return InputError(f"{place[1:]}: {cause}" if place else cause)
+
+
+def user_section(name: str, given: Any) -> UserSection:
+    try:
+        return UserSection.model_validate(given)
+    except ValidationError as errors:
+        raise InputError(f"{name}: {first_error(errors)}") from None

@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from ..sections.errors import InputError, choose
 from .blocks import Blocks
 from .family import Spec
+from .fields import first_error
 from .preset_files import preset_text, presets
 from .text_files import decode, read_bytes
 
@@ -53,20 +54,28 @@ def load_spec(source: SpecSource) -> Spec:
     path = Path(source)
     if not os.path.isfile(path) and not path.suffix and len(path.parts) == 1:
         return parse_spec(preset_text(choose("preset or file", str(source), presets())))
-    text = decode(read_bytes(path, MAX_SPEC_BYTES), path)
+    data = read_toml(path)
     try:
-        return parse_spec(text)
+        return _validate(data)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
 
 
+def read_toml(source: str | os.PathLike[str]) -> dict[str, Any]:
+    path = Path(source)
+    return _parsed(decode(read_bytes(path, MAX_SPEC_BYTES), path), f"{path}: ")
+
+
 @lru_cache(maxsize=8)
 def parse_spec(text: str) -> Spec:
+    return _validate(_parsed(text, ""))
+
+
+def _parsed(text: str, place: str) -> dict[str, Any]:
     try:
-        data = tomllib.loads(text)
+        return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise InputError(f"not valid TOML: {error}") from None
-    return _validate(data)
+        raise InputError(f"{place}not valid TOML: {error}") from None
 
 
 def _validate(data: Mapping[str, Any]) -> Spec:
@@ -76,10 +85,7 @@ def _validate(data: Mapping[str, Any]) -> Spec:
     try:
         spec = family.model_validate({**data, "kind": kind})
     except ValidationError as errors:
-        first = errors.errors()[0]
-        place = "".join(f"[{p}]" if isinstance(p, int) else f".{p}" for p in first["loc"])
-        cause = first["msg"].removeprefix("Value error, ")
-        raise InputError(f"{place[1:]}: {cause}" if place else cause) from None
+        raise first_error(errors) from None
     Blocks(spec).require_within_limits()
     spec.check()
     return spec

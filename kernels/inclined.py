@@ -11,13 +11,25 @@ import numpy as np
 from .compiler import device, inline
 from .concrete import power_moments
 from .elementary import clamp
-from .lanes import Lanes, Mask, any_lane, higher, lower, spread, where
+from .lanes import Lanes, Mask, any_lane, higher, load, lower, spread, where
 from .packed import Outline
 from .pivots import failure_line, pivots_of
 from .response import MAX_ITERATIONS, bracketed_step, steel_law
 
 Gradient = tuple[Lanes, Lanes]
 Integrals = tuple[Lanes, Lanes, Lanes, Lanes, Lanes]
+
+
+@inline
+def bar_count(section: Outline) -> int:
+    return len(section.bars) // 3
+
+
+@inline
+def bar(section: Outline, i: int) -> tuple[Lanes, Lanes, Lanes]:
+    """x, y and the share of the steel."""
+    bars = section.bars
+    return load(bars, 3 * i, 0), load(bars, 3 * i + 1, 0), load(bars, 3 * i + 2, 0)
 
 
 class Sums(NamedTuple):
@@ -112,17 +124,18 @@ def respond(
     section: Outline, omega: Lanes, gradient: Gradient, strain: Lanes, theta: Lanes
 ) -> Integrals:
     """ν, the moments ∫σ·s and ∫σ·t, ∂ν/∂ε and ∂ν/∂θ, under the strain ε + θ·s with θ ≥ 0."""
-    laws, bars, (sine, cosine) = section.laws, section.bars, gradient
+    laws, (sine, cosine) = section.laws, gradient
     compliance = 1.0 / laws.plateau_strain
     sums = polygon_sums(section, gradient, 1.0 - strain * compliance, theta * compliance)
     peak = laws.peak / section.area
     modulus = peak * laws.exponent * compliance
     nu, along, across = peak * sums.force, peak * sums.along, peak * sums.across
     k0, k1 = modulus * sums.w, modulus * sums.ws
-    for i in range(len(bars)):
-        s, t = sine * bars[i, 0] + cosine * bars[i, 1], cosine * bars[i, 0] - sine * bars[i, 1]
+    for i in range(bar_count(section)):
+        x, y, share = bar(section, i)
+        s, t = sine * x + cosine * y, cosine * x - sine * y
         stress, tangent = steel_law(laws, strain + theta * s)
-        force, k = omega * bars[i, 2] * stress, omega * bars[i, 2] * tangent
+        force, k = omega * share * stress, omega * share * tangent
         nu, along, across = nu + force, along + force * s, across + force * t
         k0, k1 = k0 + k, k1 + k * s
     return nu, along, across, k0, k1
@@ -138,8 +151,9 @@ def failure_moments(
     for i in range(len(section.edges)):
         level = sine * section.edges[i, 0] + cosine * section.edges[i, 1]
         top, bottom = higher(level, top), lower(level, bottom)
-    for i in range(len(section.bars)):
-        lowest_bar = lower(sine * section.bars[i, 0] + cosine * section.bars[i, 1], lowest_bar)
+    for i in range(bar_count(section)):
+        x, y, _ = bar(section, i)
+        lowest_bar = lower(sine * x + cosine * y, lowest_bar)
     pivots, crushing = pivots_of(laws, top, top - bottom, lowest_bar), laws.ultimate_strain
     nu_ab = respond(section, omega, gradient, crushing - pivots.theta_ab * top, pivots.theta_ab)[0]
     nu_bc = respond(section, omega, gradient, crushing - pivots.theta_bc * top, pivots.theta_bc)[0]

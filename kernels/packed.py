@@ -57,7 +57,7 @@ class Outline(NamedTuple):
     edges: Floats
     """Rows of (x₀, y₀, x₁, y₁), with the concrete on the left. A circle or ring has none."""
     bars: Floats
-    """Rows of (x, y, share of the steel)."""
+    """Three rows for each bar, of x, y and its share of the steel, with a column for each lane."""
     enclosing: bool
     """Whether symmetry ensures that any ν that is carried is carried at the centroid."""
     bore: float

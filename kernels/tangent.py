@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from .compiler import inline
 from .concrete import disc
-from .inclined import Sums, plus, polygon_sums
+from .inclined import Sums, bar, bar_count, plus, polygon_sums
 from .lanes import Lanes, higher, spread, sqrt, where
 from .packed import Outline
 from .response import steel_law
@@ -96,14 +96,12 @@ def _concrete(section: Outline, strain: Lanes, theta: Pair) -> Tangent:
 def tangent(section: Outline, omega: Lanes, cage: Pair, strain: Lanes, theta: Pair) -> Tangent:
     """`cage` is the unit vector to which a round section's bars are turned from the axis of h."""
     nu, (mu_h, mu_b), axial, (kh, kb), (hh, hb, bb) = _concrete(section, strain, theta)
-    bars = section.bars
-    for i in range(len(bars)):
-        x, y = spread(bars[i, 0]), spread(bars[i, 1])
+    for i in range(bar_count(section)):
+        x, y, share = bar(section, i)
         if len(section.edges) == 0:
             x, y = x * cage.h + y * cage.b, y * cage.h - x * cage.b
         stress, modulus = steel_law(section.laws, strain + theta.h * y + theta.b * x)
-        share = omega * bars[i, 2]
-        force, k = share * stress, share * modulus
+        force, k = omega * share * stress, omega * share * modulus
         nu, mu_h, mu_b = nu + force, mu_h + force * y, mu_b + force * x
         ky, kx = k * y, k * x
         axial, kh, kb, hh, hb, bb = (

@@ -77,7 +77,7 @@ def export(
 
 def _notes(attributes: Mapping[str, Any]) -> dict[str, Cell]:
     """What the numbers rest on. The tables of older cubes keep their columns."""
-    keys = ["code", "convention"] + ["deformation_law"] * (attributes["format_version"] > 1)
+    keys = ["code", "convention"] + ["deformation_law"] * int(attributes["format_version"] > 1)
     notes: dict[str, Cell] = {key: attributes[key] for key in keys if key in attributes}
     factors = {key: float(attributes.get(key, usual)) for key, usual in _USUAL.items()}
     return notes if factors == _USUAL else notes | factors

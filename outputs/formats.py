@@ -50,7 +50,12 @@ _FORMAT_1 = {
         trace_torque trace_twist
     """,
 }
+_ADDED_IN_2 = {
+    "columns": "moment_ratio trace trace_nu trace_mu1 trace_state",
+    "biaxial": "slenderness slenderness_b mu1 limit_state nu_buckling",
+}
 NAMES = {1: {kind: frozenset(names.split()) for kind, names in _FORMAT_1.items()}}
+NAMES[2] = {kind: old.union(_ADDED_IN_2.get(kind, "").split()) for kind, old in NAMES[1].items()}
 """For each released version and each kind, every dimension and variable that a cube may have."""
 
 MIGRATIONS: dict[int, Callable[["xr.Dataset"], "xr.Dataset"]] = {}

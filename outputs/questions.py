@@ -24,7 +24,7 @@ class Found(NamedTuple):
 
 _NEEDS = {
     "angle": "a biaxial cube, or Exact with d_ratio_b",
-    "slenderness": "a cube with that axis; this one holds sections, and no slenderness",
+    "slenderness": "a cube with that axis; this one holds sections, and takes an angle alone",
     "slenderness_b": "a biaxial cube with that axis, or Exact with d_ratio_b",
     "moment_ratio": "a cube of columns with that axis, or Exact without d_ratio_b",
 }

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from . import layouts
-from .errors import InputError, unknown
+from .errors import InputError, Phrase, refusal, unknown
 from .shape import Shape
 
 FLIPPED = ":flipped"
@@ -202,11 +202,17 @@ class Layout:
     def shape(self, d_ratio: float, d_ratio_b: float | None = None) -> Shape:
         for name, ratio in (("d'/h", d_ratio), ("d'/b", d_ratio_b)):
             if ratio is not None and not 0 < ratio < 0.5:
-                raise InputError(f"{name} = {ratio:g} must be above 0 and below 0.5")
+                raise refusal(
+                    "{name} = {ratio:g} must be above 0 and below 0.5",
+                    "{name} = {ratio:g} deve ser maior que 0 e menor que 0,5",
+                    name=name,
+                    ratio=ratio,
+                )
         try:
             shape = self.family.build(layouts.Cover(d_ratio, d_ratio_b), *self.values)
         except InputError as error:
-            raise type(error)(f"{self.name}: {error}") from None
+            named = Phrase("{name}: {cause}").filled(name=self.name, cause=error.phrase)
+            raise type(error)(named) from None
         return shape.flipped() if self.flipped else shape
 
 
@@ -226,11 +232,22 @@ def find_layout(name: str) -> Layout:
             continue
         limits = iter(family.largest_ratios)
         for letter, value in zip(family.letters, values, strict=True):
-            place = f"{name!r}: {letter} of {family.pattern} must be"
+            place = {"name": name, "letter": letter, "pattern": family.pattern}
             if letter in "NM":
                 if not family.fewest_bars <= value <= MAX_BARS_IN_ROW:
-                    raise InputError(f"{place} from {family.fewest_bars} to {MAX_BARS_IN_ROW}")
+                    raise refusal(
+                        "{name!r}: {letter} of {pattern} must be from {low} to {high}",
+                        "{name!r}: {letter} de {pattern} deve ficar entre {low} e {high}",
+                        **place,
+                        low=family.fewest_bars,
+                        high=MAX_BARS_IN_ROW,
+                    )
             elif not 0.001 <= value < (limit := next(limits)):
-                raise InputError(f"{place} at least 0.001 and below {limit:g}")
+                raise refusal(
+                    "{name!r}: {letter} of {pattern} must be at least 0.001 and below {high:g}",
+                    "{name!r}: {letter} de {pattern} deve ser ao menos 0,001 e menor que {high:g}",
+                    **place,
+                    high=limit,
+                )
         return Layout(family, tuple(values), text.endswith(FLIPPED))
     raise unknown("layout", name, (family.example for family in CATALOGUE))

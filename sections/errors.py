@@ -8,12 +8,67 @@ from numbers import Real
 from typing import Any
 
 
+class Phrase(str):
+    """A message in English that also knows its Portuguese."""
+
+    portuguese: str
+
+    def __new__(cls, english: str, portuguese: str = "") -> "Phrase":
+        phrase = super().__new__(cls, english)
+        phrase.portuguese = portuguese or english
+        return phrase
+
+    def filled(self, **values: object) -> "Phrase":
+        """With its fields filled in. In Portuguese, numbers get a decimal comma."""
+        local = {name: _localised(value) for name, value in values.items()}
+        return Phrase(self.format(**values), self.portuguese.format(**local))
+
+
+class _DecimalComma(float):
+    def __format__(self, form: str) -> str:
+        return format(float(self), form).replace(".", ",")
+
+
+def _localised(value: object) -> object:
+    if isinstance(value, float):
+        return _DecimalComma(value)
+    return value.portuguese if isinstance(value, Phrase) else value
+
+
+def in_language(text: str, language: str) -> str:
+    return text.portuguese if language == "pt" and isinstance(text, Phrase) else str(text)
+
+
 class InputError(ValueError):
     """The user's input is wrong or past a limit. The message names the place and the cause."""
+
+    @property
+    def phrase(self) -> Phrase:
+        message = self.args[0]
+        return message if isinstance(message, Phrase) else Phrase(message)
+
+
+def refusal(english: str, portuguese: str, **values: object) -> InputError:
+    """An error that may stand in a row of results, and so has both languages."""
+    return InputError(Phrase(english, portuguese).filled(**values))
+
+
+def out_of_range(name: str, value: float, low: float, high: float, unit: str = "") -> InputError:
+    return refusal(
+        "{name} must be from {low:g} to {high:g}{unit}, not {value:g}",
+        "{name} deve ficar entre {low:g} e {high:g}{unit}, e não em {value:g}",
+        name=name,
+        value=float(value),
+        low=float(low),
+        high=float(high),
+        unit=unit,
+    )
 
 
 class UnknownName(InputError):
     """A name is not among those on offer."""
+
+    what = ""
 
 
 def folded(name: str) -> str:
@@ -25,9 +80,17 @@ def unknown(what: str, name: str, choices: Iterable[str]) -> UnknownName:
     """The error for a name that is not among `choices`, with the nearest one."""
     by_key = {folded(choice): choice for choice in choices}
     nearest = difflib.get_close_matches(folded(name[:80]), by_key, n=1, cutoff=0.5)
-    hint = f"did you mean {by_key[nearest[0]]!r}? " if nearest else ""
-    listed = ", ".join(list(by_key.values())[:40])
-    return UnknownName(f"unknown {what} {name[:80]!r}; {hint}(known: {listed})")
+    listed, close = ", ".join(list(by_key.values())[:40]), [by_key[key] for key in nearest]
+    hints = [f"{words} {choice!r}? " for words in ("did you mean", "seria") for choice in close]
+    english, portuguese = hints or ("", "")
+    error = UnknownName(
+        Phrase(
+            f"unknown {what} {name[:80]!r}; {english}(known: {listed})",
+            f"nome desconhecido: {name[:80]!r}; {portuguese}(aceitos: {listed})",
+        )
+    )
+    error.what = what
+    return error
 
 
 def choose(what: str, name: object, choices: Iterable[str]) -> str:

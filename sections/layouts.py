@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from .errors import InputError
+from .errors import InputError, Phrase, refusal
 from .shape import Point, Shape, edges, polygon
 
 _BOX = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
@@ -30,10 +30,13 @@ class Cover(NamedTuple):
 
 def _require_within(cover: float, room: float, name: str = "d'/h") -> None:
     if cover > room - 1e-9:
-        raise BarsDoNotFit(
-            f"{name} = {cover:g} leaves no room for the bars in the concrete; "
-            f"it must be below {room:.4g}"
+        cause = Phrase(
+            "{name} = {cover:g} leaves no room for the bars in the concrete; it must be below "
+            "{room:.4g}",
+            "{name} = {cover:g} não deixa espaço para as barras no concreto; deve ser menor que "
+            "{room:.4g}",
         )
+        raise BarsDoNotFit(cause.filled(name=name, cover=cover, room=room))
 
 
 def _spaced(low: float, high: float, count: int) -> list[float]:
@@ -131,7 +134,11 @@ def l_section(cover: Cover, leg: float, n: int) -> Shape:
 
 def _regular(cover: Cover, sides: int, n: int, turn: float) -> Shape:
     if n % sides:
-        raise InputError(f"the number of bars must be a multiple of {sides}")
+        raise refusal(
+            "the number of bars must be a multiple of {n}",
+            "o número de barras deve ser múltiplo de {n}",
+            n=sides,
+        )
     angles = [2 * math.pi * (i + turn) / sides for i in range(sides)]
     outline = [(math.sin(a), math.cos(a)) for a in angles]
     h, apothem = 2 * max(y for _, y in outline), math.cos(math.pi / sides)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..kernels.packed import Floats
-from .errors import InputError, choose
+from .errors import choose, out_of_range, refusal
 
 GAMMA_F3 = 1.1
 """The part of the load factor that NBR 6118, 15.3.1, keeps out of the deformations."""
@@ -36,7 +36,7 @@ def factors_of(**given: float | None) -> Factors:
     for name, value in stated.items():
         low, high, unit = _FACTOR_RANGES[name]
         if not low <= value <= high:
-            raise InputError(f"{name} must be from {low:g} to {high:g}{unit}, not {value:g}")
+            raise out_of_range(name, value, low, high, unit)
     return Factors(**stated)
 
 
@@ -116,6 +116,8 @@ class Code:
     """Whether the clauses of NBR 6118 on columns, and so `design`, apply."""
     gamma_n1_on_loads: bool = False
     """Whether γn1 multiplies the loads, and not the second-order effects alone (15.8.1)."""
+    cantilever_alpha_b: bool = False
+    """Whether a cantilever's αb goes by its moment at mid-height, and is not just 1 (15.8.2)."""
 
     @property
     def classes(self) -> dict[str, int]:
@@ -131,8 +133,14 @@ class Code:
 
     def concrete(self, fck: float, factors: Factors = USUAL_FACTORS) -> Concrete:
         if not self.strengths[0] <= fck <= self.strengths[-1]:
-            limits = f"{self.strengths[0]} to {self.strengths[-1]} MPa"
-            raise InputError(f"fck = {fck:g} is outside the range of {self.title}, {limits}")
+            raise refusal(
+                "fck = {fck:g} is outside the range of {code}, {low} to {high} MPa",
+                "fck = {fck:g} está fora do campo da {code}, de {low} a {high} MPa",
+                fck=float(fck),
+                code=self.title,
+                low=self.strengths[0],
+                high=self.strengths[-1],
+            )
         return Concrete(fck, fck / factors.gamma_c, self._law(fck))
 
     def _law(self, fck: float) -> ConcreteLaw:
@@ -157,7 +165,13 @@ CODES = {
             has_brittleness_factor=False,
             has_column_rules=False,
         ),
-        Code("nbr6118:2014", "NBR 6118:2014", has_brittleness_factor=False, gamma_n1_on_loads=True),
+        Code(
+            "nbr6118:2014",
+            "NBR 6118:2014",
+            has_brittleness_factor=False,
+            gamma_n1_on_loads=True,
+            cantilever_alpha_b=True,
+        ),
         Code("nbr6118:2023", "NBR 6118:2023"),
         Code("nbr6118:2026", "NBR 6118:2026"),
     )

@@ -1,14 +1,17 @@
 """Checks on an outline: that the user's polygon is sound, and whether it bends in one plane."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 
+import numpy as np
 import shapely
 import shapely.affinity
 
 from .errors import InputError
 from .shape import Point, Shape, polygon
-from .symmetry import MIRROR_B, symmetries
+from .symmetry import MIRROR_B, has_symmetry
 
 MAX_CORNERS = 400
 MAX_BARS = 400
@@ -45,7 +48,7 @@ def _without_repeats(ring: Sequence[Point]) -> list[Point]:
 
 def bends_in_one_plane(shape: Shape) -> bool:
     """Whether bending in the plane of h leaves no moment in the plane of b."""
-    if shape.is_round or MIRROR_B in symmetries(shape):
+    if has_symmetry(shape, MIRROR_B):
         return True
     concrete = shapely.Polygon(shape.rings[0], shape.rings[1:])
     mirror = shapely.affinity.scale(concrete, xfact=-1, origin=(0, 0))
@@ -65,3 +68,28 @@ def require_one_plane(name: str, shape: Shape) -> None:
             f"{name} is not symmetric about the plane of bending, so it has a second moment; "
             'use the biaxial charts (kind = "biaxial")'
         )
+
+
+class Plates(NamedTuple):
+    thinnest: float
+    longest_ratio: float
+    """Of a face's length over the thickness behind it."""
+
+
+def plates(shape: Shape, b: float, h: float) -> Plates:
+    """Thicknesses are measured square to each face, at three points along it."""
+    if shape.is_round:
+        return Plates(h * (1 - shape.bore) / 2 if shape.bore else h, 1.0)
+    rings = [np.multiply(ring, (b, h)) for ring in shape.rings]
+    boundary, thinnest, longest = shapely.Polygon(rings[0], rings[1:]).boundary, np.inf, 1.0
+    for start, end in (
+        side for ring in rings for side in zip(ring, np.roll(ring, -1, 0), strict=True)
+    ):
+        length = math.dist(start, end)
+        inwards = np.array([start[1] - end[1], end[0] - start[0]]) / length
+        for share in (0.25, 0.5, 0.75):
+            foot = start + share * (end - start)
+            ray = shapely.LineString([foot + 1e-6 * inwards, foot + (b + h) * inwards])
+            thickness = round(shapely.Point(foot).distance(ray.intersection(boundary)), 6)
+            thinnest, longest = min(thinnest, thickness), max(longest, length / thickness)
+    return Plates(thinnest, longest)

@@ -6,10 +6,11 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..kernels.packed import Laws, Outline, Packed
+from ..kernels.lanes import WIDTH
+from ..kernels.packed import Floats, Laws, Outline, Packed
 from .materials import ConcreteLaw, Steel
 from .shape import Shape, edges
-from .symmetry import HALF_TURN, symmetries
+from .symmetry import HALF_TURN, has_symmetry
 
 DEFORMATION_PEAK = 1.10
 """Concrete's plateau over fcd in the curve of NBR 6118, 15.3.1. It takes no ηc."""
@@ -43,14 +44,18 @@ class Section:
         """As `positions`, for an inclined neutral axis."""
         shape = self.shape
         sides = [(*start, *end) for ring in shape.rings for start, end in edges(ring)]
-        rows, enclosing = np.array(sides, float).reshape(-1, 4), HALF_TURN in symmetries(shape)
+        rows, enclosing = np.array(sides, float).reshape(-1, 4), has_symmetry(shape, HALF_TURN)
         return tuple(
-            Outline(self.laws, shape.area, rows, np.array(each.bars), enclosing, float(shape.bore))
+            Outline(self.laws, shape.area, rows, _in_lanes(each), enclosing, float(shape.bore))
             for each in shape.positions()
         )
 
     def flipped(self) -> "Section":
         return replace(self, shape=self.shape.flipped())
+
+
+def _in_lanes(shape: Shape) -> Floats:
+    return np.repeat(np.reshape(shape.bars, (-1, 1)), WIDTH, axis=1)
 
 
 def stiffened(packed: Packing) -> Packing:

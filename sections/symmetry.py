@@ -25,19 +25,24 @@ def _image(x: float, y: float, symmetry: Symmetry) -> tuple[float, float]:
     return round(x, 8), round(y, 8)
 
 
+def _drawing(shape: Shape, symmetry: Symmetry) -> tuple[set, list]:
+    corners = ([_image(x, y, symmetry) for x, y in ring] for ring in shape.rings)
+    return (
+        {frozenset(side) for ring in corners for side in edges(ring)},
+        sorted((*_image(x, y, symmetry), round(share, 8)) for x, y, share in shape.bars),
+    )
+
+
+@lru_cache(maxsize=4096)
+def has_symmetry(shape: Shape, symmetry: Symmetry) -> bool:
+    """A round section has all, as its cage may turn."""
+    return shape.is_round or _drawing(shape, symmetry) == _drawing(shape, IDENTITY)
+
+
 @lru_cache(maxsize=1024)
 def symmetries(shape: Shape) -> tuple[Symmetry, ...]:
-    """Those of the square's eight that the shape has. A round one has all, as its cage may turn."""
-
-    def drawing(symmetry: Symmetry) -> tuple[list, list]:
-        sides = (side for ring in shape.rings for side in edges(ring))
-        return (
-            sorted(sorted(_image(*corner, symmetry) for corner in side) for side in sides),
-            sorted((*_image(x, y, symmetry), round(share, 8)) for x, y, share in shape.bars),
-        )
-
-    own = drawing(IDENTITY)
-    return tuple(symmetry for symmetry in _ALL if shape.is_round or drawing(symmetry) == own)
+    """Those of the square's eight that the shape has."""
+    return tuple(symmetry for symmetry in _ALL if has_symmetry(shape, symmetry))
 
 
 def images(group: Iterable[Symmetry], angle: Floats) -> Floats:

@@ -21,6 +21,9 @@ GUARDED = {
     "sections/materials.py": ["test_materials.py"],
     "design/clauses.py": ["test_clauses.py"],
     "design/loads.py": ["test_load_cases.py"],
+    "design/plan.py": ["test_load_cases.py"],
+    "design/walls.py": ["test_load_cases.py"],
+    "design/stirrups.py": ["test_load_cases.py"],
 }
 """Each source, and the tests that must notice any change to it."""
 

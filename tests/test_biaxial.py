@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import reference
 from abacos.charts import info, render
-from abacos.charts.reports.report import sheet
+from abacos.charts.reports.sheet import sheet
 from abacos.charts.typeset.language import Language
 from abacos.design import Column, design_columns
 from abacos.grids import InputError
@@ -210,13 +210,13 @@ def test_campos_filho():
 
 
 def test_a_corner_column_has_both_total_moments_at_its_middle():
-    found = design()
+    found = design(Ma_b=60, Mb_b=48)
     second = 1100 * 3.2**2 / 10 * 0.005 / (0.25 * (found.nu + 0.5))
-    assert found.Md_tot_b == pytest.approx(0.92 * 30 + second)
+    assert found.Md_tot_b == pytest.approx(0.92 * 60 + second)
     assert (found.Md_tot, found.notes) == (50, [])
-    # The plane of h is stocky, so its middle has the minimum moment, which is above αb·Ma.
+    # The plane of h is stocky, so its middle has αb·Ma.
     force, bars = 1000 * 3 / 1.4, [(x, y, 1) for x in (4, 21) for y in (4, 36)]
-    mu, angle = polar(1100 * 0.027 / (0.4 * force), found.Md_tot_b / (0.25 * force))
+    mu, angle = polar(0.44 * 50 / (0.4 * force), found.Md_tot_b / (0.25 * force))
     laws = reference.concrete(30), reference.steel("CA-50")
     peer = BiaxialSection([(0, 0), (25, 0), (25, 40), (0, 40)], [], bars, *laws, found.omega)
     assert peer.capacity(found.nu, angle) == pytest.approx(mu, rel=1e-3)
@@ -242,17 +242,17 @@ def test_an_end_can_govern():
 def test_l_sections_and_circles():
     ell = replace(CORNER, layout="l-0.4-1", b=50, h=50, Nd=1500, Ma=120, Mb=120, Ma_b=120, Mb_b=120)
     assert abs(design(ell).omega - design(ell, Ma_b=-120, Mb_b=-120).omega) > 0.05
-    assert "λ must be at most 35" in design(ell, le=450).error
+    assert design(ell, le=900).As > design(ell).As
     round_ = replace(
         CORNER, layout="circle-8", b=None, le=200, le_b=200, Ma=120, Mb=120, Ma_b=90, Mb_b=90
     )
-    resultant = design(round_, Ma=150, Mb=150, Ma_b=None, Mb_b=None, le_b=None)
+    resultant = design(round_, Ma=150, Mb=150, Ma_b=None, Mb_b=None, le_b=None, planes="h")
     assert design(round_).omega == pytest.approx(resultant.omega, abs=1e-4)
 
 
 def test_the_sheet_draws_the_envelope_and_the_loads():
-    pages = sheet(design(), Language("pt")).pages
+    pages = sheet([design()], Language("pt")).pages
     assert not any(map(faults, pages))
-    assert {"A", "B", "meio", "15.8.3.3.5", "Nd = 1100 kN"} <= {
+    assert {"extremidade A", "seção intermediária", "Envoltória resistente, Nd = 1100 kN"} <= {
         w for page in pages for w in words(page)
     }

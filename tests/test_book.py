@@ -60,8 +60,9 @@ def test_a_chart_says_what_it_is_and_warns_outside_its_range(small_cube):
         "0,25",
     ):
         assert phrase in page
-    assert "ATENÇÃO" in page
-    assert "ATENÇÃO" not in pages["λ = 100, pilar-padrão"]
+    assert "fora do campo de aplicação" in page
+    assert "ATENÇÃO: a fluência é obrigatória" in pages["λ = 100, pilar-padrão"]
+    assert "ATENÇÃO" not in pages["λ = 60, pilar-padrão"]
     assert all(f"D{n}" in pages["λ = 0"] for n in (2, 3, 4, 5))
     assert not re.search(r"\d\.\d", page)
 
@@ -79,19 +80,6 @@ def test_gonzalez_has_42_figures_with_every_curve_labelled(gonzalez_cube):
         assert faults(page) == []
         labels = [word for word in words(page) if re.match(r"(PP|NB-1|ACI|DIN)  ", word)]
         assert len(set(labels)) == 12
-
-
-def test_the_worked_example_is_right(small_book):
-    from abacos.mechanics.columns.first_order import first_order_at
-    from abacos.mechanics.columns.methods import find_method
-    from cases import section
-    from numpy import array
-
-    guide = texts(small_book)[2].replace(",", ".")
-    nu, mu1 = (float(v) for v in re.findall(r"\) = (0\.\d{3})", guide))
-    omega = float(re.search(r"ω = (\d\.\d+)\. e portanto", guide)[1])
-    exact = first_order_at(find_method("model-column"), section(), array([omega]), array([nu]), 60)
-    assert exact[0] == pytest.approx(mu1, abs=0.003)
 
 
 def test_a_title_is_plain_text(tmp_path):

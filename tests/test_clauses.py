@@ -3,6 +3,7 @@
 import pytest
 from abacos import InputError
 from abacos.design import clauses
+from abacos.sections.materials import STEELS, Steel
 
 BY_HAND = [
     # 13.2.3: 1.95 − 0.05·b below 19 cm.
@@ -43,6 +44,46 @@ BY_HAND = [
     ("least_gap", (3.2,), 3.2),
     ("most_spacing", (15,), 30),
     ("most_spacing", (25,), 40),
+    ("fewest_bars", (80, 25), 3),
+    ("fewest_bars", (80.1, 25), 4),
+    ("bar_area", (20,), 3.141593),
+    # 15.8.2 of 2014: 0.8 + 0.2·MC/MA, from 0.85 up.
+    ("cantilever_alpha_b", (100, 50), 0.9),
+    ("cantilever_alpha_b", (100, 10), 0.85),
+    # 7.4.7: 3 + 0.63 + 2.5/2.
+    ("d_prime", (3, 6.3, 25), 4.88),
+    # 18.4.3: 5 mm or φ/4; and 20 cm, the smaller side, or 12φ (24φ for CA-25), halved from C55.
+    ("least_stirrup", (16,), 5),
+    ("least_stirrup", (32,), 8),
+    ("stirrup_spacing", (25, 30, STEELS["CA-50"], 54.9), 20),
+    ("stirrup_spacing", (25, 15, STEELS["CA-50"], 30), 15),
+    ("stirrup_spacing", (12.5, 30, STEELS["CA-50"], 30), 15),
+    ("stirrup_spacing", (12.5, 30, STEELS["CA-50"], 55), 7.5),
+    ("stirrup_spacing", (5, 30, STEELS["CA-25"], 30), 12),
+    ("stirrup_spacing", (5, 30, Steel("above CA-25", 250.5), 30), 6),
+    # 18.2.4: a stirrup of 5 mm reaches 10 cm from a corner.
+    ("ties_on_face", (2, 50, 5), 0),
+    ("ties_on_face", (5, 40, 5), 1),
+    ("ties_on_face", (5, 40.4, 5), 3),
+    ("ties_on_face", (21, 60, 5), 15),
+    ("ties_on_face", (3, 12, 5), 0),
+    # 15.9.3 and 18.5.
+    ("strip_count", (180, 20), 3),
+    ("strip_count", (181, 20), 4),
+    ("strip_count", (400.5, 40), 5),
+    ("wall_horizontal_steel", (80, 200), 0.1),
+    # 17.4.2.2: 0.27 × 0.9 × 2 kN/cm² × 20 × 50; and 0.6 × (0.7 × 0.27/1.4) × 20 × 50 × (1 + M0/M).
+    ("strut_shear", (25, 20, 20, 50), 486),
+    ("concrete_shear", (27, 1.4, 20, 50, 0.5), 121.5),
+    ("concrete_shear", (27, 1.4, 20, 50, 3), 162),
+    ("decompression_moment", (1400, 60), 100),
+    ("shear_steel", (90, 50, 400), 0.05),
+    ("shear_steel", (87, 50, 520), 0.04444444),
+    # 18.3.3.2: 0.6·d to 30 cm; above 0.67·VRd2, 0.3·d to 20 cm.
+    ("shear_spacing", (67, 100, 40), 24),
+    ("shear_spacing", (60, 100, 60), 30),
+    ("shear_spacing", (68, 100, 40), 12),
+    ("shear_spacing", (68, 100, 80), 20),
 ]
 REFUSED = [
     ("gamma_n", (13.9, 600), "below 14 cm"),
@@ -69,3 +110,9 @@ def test_the_limits():
     assert [clauses.require_load_factor(end) for end in (1, 2)] == [None, None]
     limits = (clauses.CREEP_ABOVE, clauses.MOST_SLENDER, clauses.MOST_STEEL)
     assert limits == (90, 200, 0.08)
+    assert (clauses.LIGHTLY_LOADED, clauses.APPROXIMATE_UP_TO) == (0.1, 90)
+    assert (clauses.WALL_RATIO, clauses.STRIP_ALPHA_B) == (5, 0.6)
+    assert (clauses.LEAST_COVER, clauses.LARGEST_LAPPED) == (2.5, 32)
+    assert clauses.DIAMETERS == (10, 12.5, 16, 20, 25, 32, 40)
+    assert clauses.STIRRUP_DIAMETERS == (5, 6.3, 8, 10, 12.5)
+    assert clauses.EXPOSURES == {"I": (2.5, 20), "II": (3, 25), "III": (4, 30), "IV": (5, 40)}

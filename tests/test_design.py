@@ -1,4 +1,4 @@
-"""The design of real columns."""
+"""Real columns, checked in the plane of h alone."""
 
 import math
 from dataclasses import replace
@@ -6,14 +6,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import reference
-from abacos.design import Column, design_columns, design_schedule
+from abacos.design import Column, design_columns
 from abacos.sections.catalogue import find_layout
 from cases import geometries
-from published import DATA, rows
+from published import rows
 
-BASE = Column(name="P", b=40, h=20, d_prime=4, fck=30, Nd=800, le=300)
+BASE = Column(name="P", b=40, h=20, d_prime=4, fck=30, Nd=800, le=300, planes="h")
 CREEP = {"Nsg": 200, "Msg": 4, "phi": 2}
-KIMURA = Column(b=210, h=30, d_prime=3.93, fck=35, Nd=8400, le=600, As_provided=32.17)
+KIMURA = Column(b=210, h=30, d_prime=3.93, fck=35, Nd=8400, le=600, As_provided=32.17, planes="h")
 
 
 def design(column=BASE, **changes):
@@ -25,9 +25,15 @@ def peer(found, layout="rect-2x2", d=0.2):
     return reference.Section(geometries(layout, d)[0], *laws, found.omega)
 
 
+def textbook(row):
+    return Column(
+        **{k: v for k, v in row.items() if "_printed" not in k and k != "omega_exact"}, planes="h"
+    )
+
+
 def test_textbook_columns():
     table = rows("textbook-columns.csv")
-    for row, found in zip(table, design_schedule(DATA / "textbook-columns.csv"), strict=True):
+    for row, found in zip(table, design_columns(map(textbook, table)), strict=True):
         assert found.ok
         assert found.Md_tot == pytest.approx(row["Md_tot_printed"], rel=0.005)
         assert found.omega == pytest.approx(row["omega_exact"], abs=0.003)
@@ -124,7 +130,7 @@ def test_unequal_steel_is_checked_in_both_senses():
         ({"le": 1100, "Nsg": 790, "Msg": 0, "phi": 2}, "buckles by creep"),
         ({"method": "din1045-78"}, "NBR 6118 has"),
         ({"layout": "circle-8"}, "has b = 20"),
-        ({"layout": "l-0.5-1"}, "not symmetric"),
+        ({"layout": "l-0.5-1", "h": 40}, "not symmetric"),
         ({"gamma_n": 0.5}, "from 1 to 2"),
         ({"b": None}, "b is needed"),
     ],
@@ -138,8 +144,15 @@ def test_a_bad_or_impossible_column_says_why(changes, message):
 
 def test_proposed_bars_meet_the_rules():
     rng, columns = np.random.default_rng(3), []
-    for layout in ["rect-2x2", "rect-3x3", "rect-2x4", "circle-4", "hexagon-6", "i-0.3-0.4-2"] * 30:
-        h, b = rng.integers(20, 90, 2)
+    for layout in [
+        "rect-2x2",
+        "rect-3x3",
+        "rect-2x4",
+        "circle-4",
+        "hexagon-6",
+        "i-0.45-0.7-2",
+    ] * 30:
+        h, b = rng.integers(32 if layout[0] == "i" else 20, 90, 2)
         sizes = {"h": h, "b": None if layout[0] in "ch" else b, "layout": layout, "le": 10 * h}
         force = rng.uniform(0.3, 1) * h * (sizes["b"] or h) * 1.5
         columns.append(replace(BASE, **sizes, Nd=force, Ma=rng.uniform(0, 0.002) * force * h))

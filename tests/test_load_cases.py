@@ -1,112 +1,530 @@
-"""From a column's loads to its load cases, against cases worked by hand."""
+"""From a row's loads to its checks, against cases worked by hand."""
 
 import math
 from dataclasses import replace
 
+import numpy as np
 import pytest
-from abacos import Column, InputError, design_columns
-from abacos.design.task import task_of
+from abacos import Column, InputError
+from abacos.design import walls
+from abacos.design.checks import Ellipse, Middle, OnePlane, WholeColumn
+from abacos.design.loads import Diagram, loading_of
+from abacos.design.member import member_of
+from abacos.design.plan import plan_of
+from abacos.design.stirrups import fits, shear_in, shears, stirrups_for
+from abacos.mechanics.biaxial.utilisation import Reinforced
+from pytest import approx
 
-# Ac·fcd = 1600 kN, and M1d,min = 0.021·Nd.
-BASE = Column(b=40, h=20, d_prime=4, fck=28, Nd=500, le=300)
+# Ac·fcd = 1600 kN. In the plane of h: Ac·h·fcd = 320 kN·m, and M1d,min = 0.021·Nd.
+BASE = Column(b=40, h=20, d_prime=4, fck=28, Nd=500, le=300, le_b=100)
 CREEP = {"Nsg": 200, "Msg": 4, "phi": 2}
-RADIUS = 20 / math.sqrt(12)
+RADIUS = 20 / 12**0.5
+ELL = {"layout": "l-0.4-1", "b": 50, "h": 50}
+ONE = {"planes": "h", "le_b": None}
+
+
+def loading(slenderness=60, compression=None, **changes):
+    column = replace(BASE, **{"le": slenderness * RADIUS, **changes})
+    return loading_of(column, member_of(column, {}), compression)
 
 
 def plane(slenderness=60, **changes):
-    return task_of(replace(BASE, le=slenderness * RADIUS, **changes)).planes[0]
+    return loading(slenderness, **changes).planes[0]
 
 
-def test_the_minimum_moment_acts_in_both_senses():
-    found = plane()
-    (case,) = found.cases
-    assert case[:2] == (True, (0, 1))
-    assert case[2:] == pytest.approx((10.5, 1, 35, 10.5, True))
-    assert [found.end_moment(sense) for sense in (0, 1)] == pytest.approx([10.5, 10.5])
-    assert plane(34.9).middle_moment(0) is None
+def checks(slenderness=60, **changes):
+    """By name."""
+    found = {}
+    for check in plan_of(loading(slenderness, **changes)).checks:
+        found.setdefault(str(check.name), []).append(check)
+    return found
 
 
-def test_end_moments_give_a_case_in_the_sense_of_the_larger():
-    # γn = 1.2. αb = 0.6 − 0.4/4, e₁/h = 0.08/0.20, and λ₁ = (25 + 5)/0.5.
-    found = plane(61, Ma=10, Mb=-40, gamma_n=1.2)
-    assert found.cases[0][:2] == (False, (1,))
-    assert found.cases[0][2:] == pytest.approx((48, 0.5, 60, 24, True))
-    assert [found.end_moment(sense) for sense in (0, 1)] == pytest.approx([12.6, 48])
-    assert [found.middle_moment(sense) for sense in (0, 1)] == pytest.approx([12.6, 24])
-    assert plane(Ma=40, Mb=-40).cases[0].senses == (0, 1)
-    assert plane(Ma=0.5).cases[0].senses == (0,)
+def methods(slenderness, **changes):
+    plan = plan_of(loading(slenderness, **{**CREEP, **changes}))
+    return [method.name + "*" * method.stiff for method in plan.methods]
 
 
-def test_the_total_moment_is_never_below_the_larger_end_moment():
-    assert plane(61, Ma=40, Mb=-10).middle_floor(0) == pytest.approx(40)
-    assert plane(59, Ma=40, Mb=-10).middle_floor(0) == pytest.approx(20)
-    assert plane(61, Ma=40, Mb=-10).middle_floor(1) == pytest.approx(10.5)
-
-
-def test_creep_counts_above_90():
-    length = 100 * RADIUS
-    euler = 10 * 560 * math.sqrt(28) * (40 * 20**3 / 12) / length**2
-    ecc = (2 + length / 2 / (10 * math.sqrt(length))) * math.expm1(400 / (euler - 200))
-    assert plane(100, **CREEP).middle_moment(0) == pytest.approx(10.5 + 5 * ecc)
-    assert plane(89.9, **CREEP).middle_moment(0) == pytest.approx(10.5)
-    assert plane(100, **CREEP, Nd=200).creep.eccentricity == pytest.approx(ecc)
-    for name in CREEP:
-        with pytest.raises(InputError, match="creep needs"):
-            plane(90.1, **{**CREEP, name: None})
-    with pytest.raises(InputError, match="above the design load"):
-        plane(100, **CREEP, Nd=199)
-
-
-def test_gamma_n1_goes_on_the_loads_in_2014_and_on_the_effects_since():
-    lasting = {**CREEP, "phi": 0}
-    old, new = plane(175, **lasting, code="nbr6118:2014"), plane(175, **lasting)
-    assert (old.middle_moment(0), old.effective_slenderness) == pytest.approx((13.125, 175))
-    assert (new.middle_moment(0), new.effective_slenderness) == pytest.approx((10.5, 195.656))
+def test_the_parabola():
+    diagram = Diagram(10, 25, 20)
+    assert [diagram.at(x) for x in (0, 0.25, 0.5, 1)] == approx([10, 20, 25, 20])
+    assert (diagram.bow, diagram.steepest()) == (10, 50)
+    assert Diagram(20, 5, 10).steepest() == 50
+    assert diagram.extremes() == approx([10, 20, 25.625])
+    assert Diagram(0, 7.4, 10).extremes() == Diagram(0, 7.5, 10).extremes() == [0, 10]
+    assert Diagram(10, 7.4, 0).extremes() == [10, 0]
+    assert Diagram(0, -7.6, -10).extremes()[2] == approx(-10.003846)
 
 
 @pytest.mark.parametrize(
-    ("slenderness", "changes", "method"),
+    ("changes", "largest", "alpha", "limit", "senses"),
     [
-        (89.9, {}, "nbr-curvature"),
-        (90.1, {}, "nbr-secant"),
-        (139.9, {}, "nbr-secant"),
-        (140.1, {}, "general"),
-        (50, {"layout": "unequal-2-4"}, "nbr-secant"),
-        (50, {"method": "general"}, "general"),
-        (999.5, {"Nd": 159, "Nsg": 1}, "general"),
+        ({}, 0, 1, 35, [1, -1]),
+        # γn = 1.2. αb = 0.6 − 0.4/4, e₁/h = 0.08/0.20, and λ₁ = (25 + 5)/0.5.
+        ({"Ma": 10, "Mb": -40, "gamma_n": 1.2}, 48, 0.5, 60, [-1]),
+        ({"Ma": 40, "Mb": -40}, 40, 0.4, 75, [1, -1]),
+        ({"Ma": 10.4, "Mb": -10}, 10.4, 1, 35, [1]),
+        ({"Ma": 500 * (0.015 + 0.03 * 20 / 100), "Mb": 0}, 10.5, 0.6, 43.854167, [1]),
+        ({"Ma": 40, "Mc": 20}, 40, 0.6, 50, [1]),
+        ({"Ma": 40, "Mc": 19}, 40, 1, 35, [1]),
+        ({"Mc": -100, "gamma_n": 1.2}, 120, 1, 37.5, [-1]),
+        ({"Ma": 40, "support": "balanço"}, 40, 1, 35, [1]),
+        ({"Ma": -200, "support": "cantilever", "code": "nbr6118:2014"}, 200, 0.9, 55.55556, [-1]),
+        ({"Ma": 20, "Mb": -40, "support": "cantilever", "code": "nbr6118:2014"}, 40, 1, 35, [-1]),
     ],
 )
-def test_the_method(slenderness, changes, method):
-    assert plane(slenderness, **{**CREEP, **changes}).method.name == method
+def test_alpha_b_and_the_limit_of_slenderness(changes, largest, alpha, limit, senses):
+    found = plane(**changes)
+    assert (found.largest, found.alpha_b, found.limit) == approx((largest, alpha, limit))
+    assert found.senses == senses
+
+
+def test_the_plane_of_b_takes_its_defaults_from_that_of_h():
+    across = loading(le=300, le_b=None, support="cantilever").planes[1]
+    assert (across.length, across.cantilever, across.diagram, across.minimum) == (
+        300,
+        True,
+        (0, 0, 0),
+        approx(13.5),
+    )
+    across = loading(support="cantilever", support_b="pinned", Ma_b=1, Mc_b=5, Mb_b=3).planes[1]
+    assert (across.length, across.cantilever, across.diagram) == (100, False, (1, 5, 3))
+
+
+def test_gamma_n_goes_by_the_thinnest_plate():
+    assert loading(h=15).force == approx(600)
+    assert loading(layout="l-0.3-1", b=60, h=50, d_prime=3).gamma_n == approx(1.2)
+    assert loading(layout="ring-0.6-12", b=None, h=80).gamma_n == approx(1.15)
+    assert loading(Nd=2000).least_steel == approx(6.9)
+
+
+def test_creep():
+    length = 100 * RADIUS
+    euler = 10 * 560 * math.sqrt(28) * (40 * 20**3 / 12) / length**2
+    ecc = (2 + length / 2 / (10 * math.sqrt(length))) * math.expm1(400 / (euler - 200))
+    assert plane(100, **CREEP).crept == approx(5 * ecc)
+    assert plane(100, **CREEP, Nd=200).crept == approx(2 * ecc)
+    assert plane(100, **CREEP, Nd=100, combination="wind").crept == approx(ecc)
+    negative = {**CREEP, "Nd": -500, "Nsg": -200, "compression": "negative"}
+    assert plane(100, **negative).crept == approx(5 * ecc)
+    assert plane(50, **CREEP, Nd=100).crept > 0 == plane(89.9, **CREEP, **ONE).crept
+    assert plane(90.1, **CREEP, **ONE).crept > 0 == plane(100, **{**CREEP, "Nsg": 0}).crept
+    # Without Msg_b, the lasting load has the design load's eccentricity.
+    assert loading(**CREEP, Ma_b=25, gamma_n=1.2).planes[1].creep.moment == approx(10)
+    assert loading(**CREEP, Msg_b=3).planes[1].creep.moment == 3
+    for name in CREEP:
+        with pytest.raises(InputError, match="creep needs"):
+            checks(90.1, **{**CREEP, name: None}, le_b=None)
+        assert plane(89.9, **{**CREEP, name: None}).creep is None
+    for changes in ({"Nd": 199}, {"Nsg": -0.5}):
+        with pytest.raises(InputError, match="a tension, or above the design load"):
+            plane(100, **{**CREEP, **changes})
+    thin = {"b": 20, "h": 60, "le": 600}
+    assert loading(**thin, le_b=None).planes[1].creep is None
+    with pytest.raises(InputError, match="plane of b, so creep needs"):
+        checks(**thin, le_b=600)
+
+
+def test_15_8_3_3_5():
+    found = checks(61, Ma=40, Mb=-10, Ma_b=-32, Mb_b=-16)
+    assert found["end A"][0].values == approx((500 / 1600, 40 / 320, -32 / 640))
+    assert found["end B"][0].values == approx((500 / 1600, -10 / 320, -16 / 640))
+    (middle,), (ellipse,) = found["middle"], found["minimum moment"]
+    # The plane of h has αb·MA and the floor MA; that of b is stocky, and has αb·MA.
+    assert middle.values == approx((500 / 1600, 61, 20 / 320, 40 / 320, 0, 25.6 / 640, 0))
+    assert ellipse.values == approx((500 / 1600, 61, *[10.5 / 320] * 2, 0, *[13.5 / 640] * 2))
+    assert (type(middle.rule), middle.rule.senses, type(ellipse.rule)) == (Middle, (1, -1), Ellipse)
+    assert checks(59, Ma=40, Mb=-10)["middle"][0].values.plane(0)[0].slenderness == 0
+    assert {name: len(each) for name, each in checks().items()} == {
+        "middle": 1,
+        "minimum moment": 1,
+    }
+    assert checks(34.9)["minimum moment"][0].values.slenderness_h == 0
+    crept, found = plane(**CREEP).crept, checks(**CREEP)
+    assert found["middle"][0].values.mu1_h == approx(crept / 320)
+    assert found["minimum moment"][0].values.mu1_h == approx((10.5 + crept) / 320)
+
+
+def test_the_total_moment_is_never_below_the_larger_end_moment():
+    row = loading(61, Ma=40, Mb=-10)
+    (middle,) = checks(61, Ma=40, Mb=-10)["middle"]
+    values = type(middle.values)(*np.array(middle.values)[:, None])
+    steel = Reinforced(row.member.section(row.member.layout, row.member.covers), np.array([0.3]))
+    assert 20 + 500 * row.planes[0].length ** 2 / 1e5 * 0.025 < 40
+    assert 320 * middle.rule.moments(steel, values)[0, 0] == approx(40)
+
+
+@pytest.mark.parametrize("key", ["Mc", "Mc_b"])
+def test_a_transverse_load_is_checked_along_the_height(key):
+    span = checks(30, **{key: 64})["along the height"]
+    unit = 320 if key == "Mc" else 640
+    assert [max(c.values[1:]) * unit for c in span] == approx(
+        [256 * x * (1 - x) for x in np.arange(1, 20) / 20]
+    )
+
+
+def test_the_general_method_takes_the_real_diagram_with_creep():
+    changes = {"Ma": -40, "Mb": 20, "Ma_b": 16, "support_b": "cantilever", **CREEP}
+    h, b = loading(100, **changes).planes
+    (whole,) = checks(100, **changes)["whole column"]
+    over_h, over_b = (
+        (np.array([-40, -10, 20]) - h.crept) / 320,
+        (np.array([16, 8, 0]) + b.crept) / 640,
+    )
+    assert whole.values == approx((500 / 1600, 100, *over_h, False, b.slenderness, *over_b, True))
+    assert whole.rule == WholeColumn(stiff=True)
+    assert len(checks(100, **CREEP)["whole column"]) == 4
+    assert len(checks(100, **{**CREEP, "phi": 0})["whole column"]) == 1
+
+
+def test_gamma_n1_goes_on_the_loads_in_2014_and_on_the_effects_since():
+    changes = {**CREEP, "phi": 0, "Ma": 32, "Mb": 32}
+    for code, nu, slenderness, factor in (
+        ("nbr6118:2014", 625, 175, 1.25),
+        ("nbr6118:2023", 500, 195.656, 1),
+    ):
+        both, one = checks(175, **changes, code=code), checks(175, **changes, **ONE, code=code)
+        for check, moment in (
+            (both["whole column"], 32),
+            (both["minimum moment"], 10.5),
+            (one["middle"], 32),
+        ):
+            assert check[0].values[:3] == approx((nu / 1600, slenderness, factor * moment / 320))
+    across = {"b": 20, "h": 40, "le_b": None, "code": "nbr6118:2014", "method": "nbr-secant"}
+    middle = checks(175, **changes, **across)["middle"][0]
+    assert middle.values[:4] == approx((625 / 1600, 87.5, 1.25 * 32 / 640, 32 / 640))
+
+
+@pytest.mark.parametrize(
+    ("slenderness", "changes", "expected"),
+    [
+        (89.9, {}, ["nbr-curvature"]),
+        (90.1, {}, ["general*"]),
+        (90.1, {"deformation_law": "design"}, ["general"]),
+        (50, {"method": "general"}, ["general"]),
+        (50, {"method": "nbr-kappa"}, ["nbr-kappa"]),
+        (100, {"method": "model-column"}, ["model-column", "general*"]),
+        (100, {"method": "general"}, ["general"]),
+        (50, {"layout": "unequal-2-4"}, ["general*"]),
+        (50, {"layout": "unequal-3-3"}, ["nbr-curvature"]),
+        (50, {"layout": "circle-8", "b": None, "h": 40}, ["general*"]),
+        (50, {"le_b": 1050}, ["general*"]),
+        (999.5, {"Nd": 159, "Nsg": 1}, ["general*"]),
+        (210, {"Nd": 100, "Nsg": 1, "method": "general"}, ["general"]),
+        (89.9, ONE, ["nbr-curvature"]),
+        (90.1, ONE, ["nbr-secant"]),
+        (139.9, ONE, ["nbr-secant"]),
+        (140.1, ONE, ["general"]),
+        (140.1, {**ONE, "deformation_law": "1.10fcd"}, ["general*"]),
+        (50, {**ONE, "layout": "unequal-2-4"}, ["nbr-secant"]),
+        (300, {**ONE, "Nd": 0, "compression": "positive", "method": "nbr-kappa"}, []),
+    ],
+)
+def test_the_methods(slenderness, changes, expected):
+    assert methods(slenderness, **changes) == expected
 
 
 @pytest.mark.parametrize(
     ("slenderness", "changes", "message"),
     [
-        (200.1, {"Nd": 160}, "above 200"),
+        (200.1, {"Nd": 160}, "above 200.*Is le right"),
+        (50, {"le_b": 2400}, "plane of b is above 200.*Is le_b right"),
         (1000.5, {"Nd": 100}, "ever computed is 1000"),
-        (90.1, {"method": "nbr-kappa"}, "permitted up to λ = 90"),
-        (50, {"method": "nb1-78"}, "NBR 6118 has"),
+        (
+            90.1,
+            {"method": "nbr-kappa", "le_b": None, "Nd": 0.5, "Nsg": 0},
+            "permitted up to λ = 90",
+        ),
+        (50, {"method": "nbr-kappa", "le_b": 1050}, "permitted up to λ = 90"),
+        (50, {"method": "nb1-78"}, "NBR 6118 has model-column, general, nbr-curvature"),
         (50, {"method": "nbr-curvature", "layout": "unequal-2-4"}, "same top and bottom"),
+        (50, {**ELL, **ONE}, "not symmetric"),
+        (50, {"Nd": 0}, "compression is positive"),
+        (50, {"deformation_law": "soft"}, "unknown deformation law"),
     ],
 )
 def test_what_the_code_does_not_permit(slenderness, changes, message):
     with pytest.raises(InputError, match=message):
-        plane(slenderness, **CREEP, **changes)
+        methods(slenderness, **changes)
 
 
-def test_a_limit_itself_is_within_the_rule(monkeypatch):
-    monkeypatch.setattr("abacos.sections.shape.Shape.gyration", property(lambda _: 0.25))
-
+def test_a_limit_itself_is_within_the_rule():
     def at(slenderness, **changes):
-        return task_of(replace(BASE, le=5 * slenderness, **changes)).planes[0]
+        # A circle of 40 cm has i = 10 cm exactly.
+        return loading(layout="circle-8", b=None, h=40, le=10 * slenderness, **changes)
 
-    assert not at(35).cases[0].slender
-    assert (at(90).creep, at(90).method.name) == (None, "nbr-curvature")
-    assert [at(value, **CREEP).method.name for value in (140, 200)] == ["nbr-secant", "general"]
+    assert not at(35).planes[0].is_slender
+    assert not at(35).planes[0].minimum_is_slender
+    assert plan_of(at(90)).methods[0].exact
+    assert at(90, **CREEP, **ONE).planes[0].creep is None
+    assert [plan_of(at(s, **CREEP, **ONE)).methods[0].name for s in (90, 140, 200)] == [
+        "nbr-curvature",
+        "nbr-secant",
+        "general",
+    ]
+    named = plan_of(at(90, method="nbr-curvature")).checks
+    assert next(c for c in named if c.name == "middle").values.slenderness_h == 90
+    square = loading(b=10 * 12**0.5, h=10 * 12**0.5, le=900, le_b=900)
+    assert [method.name for method in plan_of(square).methods] == ["nbr-curvature"]
+    wall = {"b": 10 * 12**0.5, "h": 200}
+    assert [walls.is_cut_into_strips(loading(**wall, le_b=le)) for le in (350, 900)] == [
+        False,
+        True,
+    ]
 
 
-def test_the_cover_limits_the_diameter():
-    heavy = replace(BASE, b=30, h=40, Nd=2600, le=200)
-    thin, thick = design_columns([replace(heavy, d_prime=d) for d in (2.3, 4)])
-    assert thin.bars.diameter <= 12.5 < thick.bars.diameter
+def test_a_named_method_is_left_out_where_it_does_not_apply():
+    thin = checks(b=20, h=60, le=700, le_b=None, method="nbr-curvature")
+    assert [thin["middle"][0].values.plane(i)[0].slenderness for i in (0, 1)] == approx(
+        [40.4145, 0]
+    )
+    assert [c.values.slenderness_b for c in thin["minimum moment"]] == approx([0, 121.2436])
+    assert checks(**ELL, le=800, method="nbr-secant")["middle"][0].values.slenderness_h == 0
+
+
+def test_sections_that_are_not_rectangles():
+    assert set(checks(**ELL, le=200, Ma=50)) == {"end A", "minimum moment"}
+    assert len(checks(**ELL, le=200)["minimum moment"]) == 1
+    assert [c.rule.senses for c in checks(**ELL, le=200, Ma=-50, **CREEP)["middle"]] == [
+        (-1, 1),
+        (-1, -1),
+    ]
+    # i is 14.0 cm in each plane, and 10.4 cm about the weakest axis.
+    row, found = loading(**ELL, le=400), checks(**ELL, le=400)
+    assert (row.planes[0].slenderness, row.planes[0].worst_slenderness) == approx(
+        (28.6, 38.5), abs=0.1
+    )
+    *around, ellipse = found["minimum moment"]
+    turns = np.radians(np.arange(0, 360, 45))
+    moments = (
+        np.array([(c.values.base_h, c.values.top_b) for c in around])
+        * row.member.sides[0].moment_unit
+    )
+    assert moments == approx(15 * np.column_stack([np.cos(turns), np.sin(turns)]))
+    assert "whole column" in found
+    assert ellipse.rule.mirrored == (False, False)
+    crept = plane(**ELL, le=400, **CREEP).crept
+    first = checks(**ELL, le=400, **CREEP)["minimum moment"][0]
+    assert first.values.base_h * row.member.sides[0].moment_unit == approx(15 + crept)
+    assert len(checks(layout="t-0.4-0.4-4-2", b=50, h=50, le=800)["minimum moment"]) == 1
+
+
+def test_tension_has_no_minimum_moment_and_no_second_order():
+    found = checks(150, Nd=-160, Ma=32, compression="positive")
+    assert {name: each[0].values for name, each in found.items()} == {
+        "tension": approx((-0.1, 0, 0)),
+        "end A": approx((-0.1, 0.1, 0)),
+        "end B": approx((-0.1, 0, 0)),
+    }
+    assert set(checks(Nd=0, compression="positive")) == {"end A", "end B"}
+    assert set(checks(Nd=-0.5, compression="positive", **ONE)) == {"tension", "section"}
+    assert set(checks(Nd=0.5)) == {"middle", "minimum moment"}
+    assert set(checks(Nd=0.5, **ONE)) == {"minimum moment"}
+    assert methods(60, Nd=0.5, **ONE) == ["nbr-curvature"]
+    found = plane(Nd=0, compression="positive")
+    assert (found.minimum, found.crept, found.alpha_b, found.is_slender) == (0, 0, 1, False)
+
+
+def in_one_plane(slenderness, **changes):
+    found = plan_of(loading(slenderness, **ONE, **changes)).checks
+    return [
+        (str(c.name), c.rule.sense, *np.round([c.values.slenderness, 320 * c.values.mu1], 6))
+        for c in found
+        if isinstance(c.rule, OnePlane)
+    ]
+
+
+def test_the_plane_of_h_alone():
+    assert in_one_plane(34) == [("minimum moment", 1, 0, 10.5)]
+    assert in_one_plane(59, Ma=10, Mb=-40) == [
+        ("section", 1, 0, 40),
+        ("minimum moment", 1, 59, 10.5),
+    ]
+    assert in_one_plane(61, Ma=10, Mb=-40) == [("section", 1, 0, 40), ("middle", 1, 61, 20)]
+    assert in_one_plane(61, Ma=10, Mb=-40, layout="unequal-2-4") == [
+        ("minimum moment", 1, 0, 10.5),
+        ("minimum moment", 1, 61, 10.5),
+        ("section", -1, 0, 40),
+        ("middle", -1, 61, 20),
+    ]
+    assert in_one_plane(80, Ma=38, Mb=-40, layout="unequal-2-4")[1] == (
+        "minimum moment",
+        1,
+        80,
+        10.5,
+    )
+    assert in_one_plane(61, Ma=-20, Mb=-20, Mc=40, layout="unequal-2-4")[3] == (
+        "middle",
+        -1,
+        61,
+        20,
+    )
+    assert in_one_plane(100, **CREEP)[1][3] == approx(10.5 + plane(100, **CREEP).crept)
+    real = {"method": "general", "Ma": 40, **ONE}
+    assert checks(100, **real, **CREEP)["whole column"][0].rule.stiff
+    for changes in ({"Mb": 40}, {"le": 200}, {"method": "model-column"}):
+        assert "whole column" not in checks(100, **{**real, **CREEP, **changes})
+
+
+WALL = {"b": 20, "h": 200, "fck": 30, "Nd": 4000, "le": 300, "le_b": 300, "Ma": 1500}
+
+
+def test_the_strips_of_a_wall():
+    edge, *_, last = walls.strips(loading(**WALL))
+    assert edge == approx((50, 1843.75, 38.71875, 23.23125, 53.73), abs=0.005)
+    assert last == approx((50, 156.25, 3.28125, 1.96875, 5.484375))
+    turned = {"b": 200, "h": 20, "Ma": 0, "Ma_b": -1500}
+    assert walls.strips(loading(**{**WALL, **turned}))[0] == edge
+    found = checks(**{**WALL, **turned})["strip 1 of the wall"][0]
+    assert found.values == approx((1843.75 / 2142.857, 53.7252 / 428.5714, 0, 4), rel=1e-4)
+    assert (found.rule.along_b, checks(**WALL)["strip 4 of the wall"][0].rule.along_b) == (
+        True,
+        False,
+    )
+    assert not found.rule.even
+
+
+@pytest.mark.parametrize(
+    ("changes", "index", "expected"),
+    [
+        # Its share of 240 kN·m is above its minimum, and has its own αb.
+        ({"Ma_b": 240, "Mb_b": 120}, 0, (1843.75, 60, 48, 78.494)),
+        # λ₁ = (25 + 12.5 × 0.163)/0.4 is above λ for the share, but not for the minimum.
+        ({"Ma_b": 240, "Mb_b": -240}, 0, (1843.75, 60, 23.231, 60)),
+        ({"le_b": 252.8}, 0, (1843.75, 38.719, 0, 38.719)),
+        ({"le_b": 253.3}, 0, (1843.75, 38.719, 23.231, 44.970)),
+        ({"support_b": "cantilever"}, 0, (1843.75, 38.719, 38.719, 69.213)),
+        ({"Ma": 3000, "Ma_b": 40}, 3, (-687.5, 10, 0, 10)),
+        ({"Nd": 2, "Ma": 0}, 3, (0.5, 0.0105, 0.0063, 0.01755)),
+        # Slender in its own plane: 1500 + 4000 × 24²/10 × 0.005/2 = 2076 kN·m.
+        ({"le": 2400, "Mb": 1500}, 0, (2167.75, 45.523, 27.314, 59.580)),
+        ({"le": 4200, "Mb": -1500}, 0, (2329.75, 48.925, 29.355, 62.380)),
+        # 0.4 × 3000 + 4000 × 42²/10 × 0.005/2 is below the end moment.
+        ({"le": 4200, "Ma": 3000, "Mb": -3000}, 0, (2687.5, 56.438, 33.863, 68.334)),
+    ],
+)
+def test_a_strips_moments(changes, index, expected):
+    assert walls.strips(loading(**{**WALL, **changes}))[index][1:] == approx(expected, rel=2e-4)
+
+
+def test_a_strip_takes_its_share_of_the_creep():
+    row = loading(**{**WALL, "le": 2400, "Mb": 1500}, Nsg=2000, Msg=100, phi=2)
+    along, across = row.planes
+    edge = walls.strips(row)[0]
+    assert edge.force == approx(1000 + 0.5625 * (2076 + along.crept))
+    assert edge.middle == approx(edge.force * (0.6 * 0.021 + across.crept / 4000))
+
+
+@pytest.mark.parametrize(
+    ("changes", "needs", "cut"),
+    [
+        ({}, True, True),
+        ({"h": 100}, False, False),
+        ({"le_b": 202, "le": 900}, False, False),
+        ({"le_b": 203}, True, True),
+        ({"le_b": 519}, True, True),
+        ({"le_b": 520, **CREEP}, True, False),
+        (ONE, True, False),
+        ({"Nd": 0.5}, True, True),
+        ({"Nd": 0, "compression": "positive"}, False, False),
+        ({"layout": "l-0.15-4", "b": 140, "h": 140, "le": 100}, True, False),
+    ],
+)
+def test_when_a_wall_is_cut_into_strips(changes, needs, cut):
+    row = loading(**{**WALL, **changes})
+    assert (walls.needs_strips(row), walls.is_cut_into_strips(row)) == (needs, cut)
+    assert any(isinstance(check.rule, walls.InStrip) for check in plan_of(row).checks) == cut
+
+
+@pytest.mark.parametrize("along_b", [False, True])
+def test_a_strip_has_the_bars_that_lie_within_it(along_b):
+    sizes = {"b": 200, "h": 20, "layout": "rect-7x3"} if along_b else {"layout": "rect-3x7"}
+    member = loading(**{**WALL, **sizes}).member
+    steel = Reinforced(member.section(member.layout, member.covers), np.full(4, 2.0))
+    values = walls.StripLoads(np.full(4, 0.0), np.full(4, 0.1), np.arange(4.0), np.full(4, 4.0))
+    # Of 16 bars, 14 are on the long faces, at 4, 36, 68, 100, 132, 164 and 196 cm.
+    strip = walls.InStrip(along_b).strip_of(steel, values)
+    assert strip.omega == approx([2, 1.5, 1.5, 2])
+    assert sorted({round(y, 9) for _, y, _ in strip.section.shape.bars}) == [-0.3, 0.3]
+    even = walls.InStrip(along_b, even=True)
+    assert even.strip_of(steel, values).omega == approx([2] * 4)
+    loaded = values._replace(nu=np.full(4, 1843.75 / 2142.857), mu=np.full(4, 53.73 / 428.5714))
+    needed = steel._replace(omega=np.full(4, 19.675 * 50 / 1.15 / 2142.857))
+    assert even.utilisation(needed, loaded) == approx([1] * 4, abs=1e-4)
+
+
+SHEARED = {"b": 20, "h": 54, "fck": 27, "Nd": 700, "le": 200, "Ma": 150, "Mb": -150}
+
+
+def test_shear():
+    row = loading(**SHEARED)
+    # V = 300/2; M0 = 500 × 0.09; Vc = 81·(1 + 45/150); Asw/s = (150 − 105.3)/(45 × 43.48).
+    assert shear_in(row, row.planes[0], row.member.covers) == approx(
+        (150, 50, 464.4771, 105.3, 0.0228467), rel=1e-5
+    )
+    assert (
+        len(shears([row, row], row.member.covers)) == len(shears([row], row.member.covers)) * 2 == 2
+    )
+    assert plane(**{**SHEARED, "support": "cantilever", "Mb": 0, "le": 600}).shear == approx(50)
+    for force, concrete in ((0, 81), (-0.5, 0)):
+        row = loading(**{**SHEARED, "Nd": force}, compression="positive")
+        assert shears([row], row.member.covers)[0].concrete == approx(concrete)
+    row = loading(**{**SHEARED, "Ma": 20, "Mb": 0})
+    assert shears([row], row.member.covers)[0].steel == 0
+    for layout, count in (("unequal-2-4", 1), ("i-0.3-0.8-2", 0)):
+        row = loading(**SHEARED, layout=layout)
+        assert len(shears([row], row.member.covers)) == count
+
+
+def fitted(area=10.0, **changes):
+    found = fits([loading(**{"b": 40, "h": 40, **changes})], (10, 20, 25, 32, 40), area)
+    return {
+        fit.diameter: (fit.stirrup, *fit.covers, fit.cover, round(fit.spacing, 1)) for fit in found
+    }
+
+
+def test_the_cover_sets_d_prime_or_limits_the_bars():
+    free = math.inf
+    assert fitted(d_prime=4, d_prime_b=5) == {
+        10: (5, 4, 5, 3, free),
+        20: (5, 4, 5, 2.5, free),
+        25: (6.3, 4, 5, 2.12, free),
+    }
+    assert list(fitted(d_prime=4, cover=2.5)) == [10, 20]
+    assert list(fitted(d_prime=3)) == [10, 20]
+    assert list(fitted(d_prime=6, b=24.9)) == [10, 20, 25]
+    by_class = fitted(d_prime=None, exposure="II")
+    assert [by_class[d][:4] for d in (10, 25, 32, 40)] == [
+        (5, 4, 4, 3),
+        (6.3, 4.88, 4.88, 3),
+        (8, 5.6, 5.6, 3.2),
+        (10, 7, 7, 4),
+    ]
+    assert list(fitted(d_prime=None, cover=3)) == [10, 20, 25]
+    for sides in ({"b": 20}, {"h": 20}):
+        assert list(fitted(d_prime=None, cover=8.5, **sides)) == [10]
+
+
+def test_shear_and_walls_close_the_stirrups():
+    def sheared(moment):
+        return fitted(**{**SHEARED, "Ma": moment, "Mb": -moment})
+
+    assert sheared(150)[10] == (5, 4, 4, 3, 17.2)
+    assert [sheared(moment)[10][0] for moment in (207, 209, 460)] == [5, 6.3, 10]
+    assert [sheared(moment)[10][-1] for moment in (110, 120)] == [math.inf, 30]
+    assert sheared(465) == {}
+    assert [fitted(area, **WALL, Mb=1500)[10][0] for area in (44, 45, 390)] == [5, 6.3, 12.5]
+    assert fitted(395, **WALL) == {}
+    assert fitted(395, **{**WALL, "layout": "l-0.15-4", "b": 140})[10][0] == 5
+    for row, area, spacing in (
+        (loading(**WALL, Mb=1500), 40, 7.5),
+        (loading(**SHEARED), 40, 17),
+        (loading(), 40, 20),
+    ):
+        (fit,) = fits([row], [20], area)
+        assert stirrups_for(row.member, fit, 20, area, 0).spacing == spacing
+    assert [str(stirrups_for(row.member, fit, 10, 9, n)) for n in (0, 1, 2)] == [
+        "Ø5 c/12",
+        "Ø5 c/12 + 1 tie",
+        "Ø5 c/12 + 2 ties",
+    ]

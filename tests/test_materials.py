@@ -43,6 +43,7 @@ def test_each_edition_has_its_own_classes_steels_and_rules():
     assert NEWEST.classes == {f"C{5 * i}": 5 * i for i in range(4, 19)}
     assert [code.has_column_rules for code in (old, *modern)] == [False, True, True, True]
     assert [code.gamma_n1_on_loads for code in modern] == [True, False, False]
+    assert [code.cantilever_alpha_b for code in modern] == [True, False, False]
     assert NEWEST.concrete_class("c 30") == "C30"
     for fck in (19.9, 90.1):
         with pytest.raises(InputError, match="20 to 90 MPa"):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from abacos.charts.reports.report import sheet
+from abacos.charts.reports.sheet import sheet
 from abacos.charts.typeset.language import Language
 from abacos.design import design_schedule
 from abacos.design.schedules import sheets
@@ -171,7 +171,7 @@ def test_the_command_keeps_names_as_text_and_fails_for_a_bad_row(abacos, tmp_pat
     cell = openpyxl.load_workbook(tmp_path / "a.xlsx").active["A2"]
     assert (cell.value, cell.data_type) == ("=P1+1", "s")
     pages = [page.extract_text() for page in PdfReader(tmp_path / "r.pdf").pages]
-    assert ["=P1+1" in pages[0], "15.8.3.3.2" in pages[0], "R$ 1 $_x" in pages[1]] == [True] * 3
+    assert ["=P1+1" in pages[1], "15.8.3.3.2" in pages[2], "R$ 1 $_x" in pages[-1]] == [True] * 3
     abacos("design", "s.csv", "-o", "a.csv")
     with (tmp_path / "a.csv").open(encoding="utf-8") as file:
         assert next(csv.DictReader(file))["name"] == "'=P1+1"
@@ -189,7 +189,4 @@ def test_the_example_schedules_and_their_sheets(name):
     for found in design_schedule(EXAMPLES / name):
         assert found.ok, found.error
         for language in ("pt", "en"):
-            assert [faults(page) for page in sheet(found, Language(language)).pages] in (
-                [[]],
-                [[], []],
-            )
+            assert not any(map(faults, sheet([found], Language(language)).pages))

@@ -106,8 +106,10 @@ class BiaxialBook(Book[BiaxialSpec]):
     def _euler_load(self, subject: Subject, lengths: dict[str, float]) -> float:
         omega = self.curves[-1] * self.spec.omega_per_unit(subject.steel.name)
         section = Section(subject.shape, subject.concretes[0].law, subject.steel)
-        slenderness = (lengths.get(dim, 0.0) for dim in LENGTH_DIMS)
-        return elastic_buckling_load(section, omega, *slenderness, self.spec.stiff) / self.spec.unit
+        over_h, over_b = (lengths.get(dim, 0.0) for dim in LENGTH_DIMS)
+        return (
+            elastic_buckling_load(section, omega, over_h, over_b, self.spec.stiff) / self.spec.unit
+        )
 
     def index(self, numbered: Numbered) -> list[Flow]:
         return pictorial_index(self.say, numbered)

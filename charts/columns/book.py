@@ -39,7 +39,7 @@ class ColumnBook(Book[ColumnSpec]):
         super().__init__(spec, language)
         grid, options = spec.grid, spec.book
         self.slenderness = printed("slenderness", options.slenderness, grid.slenderness.values)
-        self.slender = self.slenderness[self.slenderness > 0].tolist()
+        self.slender: list[float] = self.slenderness[self.slenderness > 0].tolist()
         self.ratios: list[float | None] = [None]
         if grid.moment_ratio:
             ratios = printed("moment_ratio", options.moment_ratio, grid.moment_ratio.values)
@@ -137,8 +137,11 @@ class ColumnBook(Book[ColumnSpec]):
                 shows = Shown(Chart(self.methods[0], 0.0, self.ratios[0]), curves)
                 more = {"slenderness": (0.0,), "method": names, "moment_ratio": tuple(self.ratios)}
                 add("capacity", "λ = 0", "λ = 0", draw, shows, **more)
-            for method, ratio, value in product(self.methods, self.ratios, self.slender):
-                chart, several = Chart(method, value, ratio), len(names) > 1
+            several = len(names) > 1
+            for chart in (
+                Chart(m, s, r) for m in self.methods for r in self.ratios for s in self.slender
+            ):
+                method, value, ratio = chart
                 title = (
                     lambda_is(say, value) + named(ratio) + f", {method_name(say, method)}" * several
                 )

@@ -86,7 +86,7 @@ def _loads_near_a_curve(
     reader: Reader, slenderness: float, ratio: float, share: float
 ) -> tuple[float, float]:
     """A (ν, μ₁) on a curve a third of the way out."""
-    chart, curve = reader.around(slenderness, ratio)[-1], len(reader.drawn) // 3
+    chart, curve = reader.around(slenderness, ratio)[-1], (len(reader.drawn) - 1) // 3
     nu = share * float(reader.curves(chart)[curve].nu.max(initial=0))
     return nu, float(reader.moments(chart, nu)[curve])
 

@@ -1,6 +1,6 @@
 """The procedure that takes a column from its loads to its bars, with the charts."""
 
-from ...design.bars import DIAMETERS, bar_area
+from ...design.clauses import DIAMETERS, bar_area
 from ...grids.columns.spec import ColumnSpec
 from ...mechanics.columns.method import Method
 from ..slender_words import creep_step, gamma_n1_step, loads_step

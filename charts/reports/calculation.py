@@ -1,240 +1,287 @@
-"""The steps of a column's calculation, in words and numbers."""
+"""The assumptions and steps of a column's calculation, in words and numbers."""
 
-from ...design import clauses, notes
-from ...design.loads import LoadCase, Plane
-from ...design.result import Design
-from ...design.task import Task
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...design import clauses, walls
+from ...design.loads import Loading, Plane
+from ...design.plan import applies
+from ...design.result import Design, Workings
+from ...design.stirrups import is_solid_rectangle, shear_in
+from ...design.verification import Verification
+from ...mechanics.columns.method import Method
 from ...mechanics.columns.shortcuts import approximate_curvature
+from ...sections.errors import in_language
 from ..columns.words import method_name
+from ..materials_text import factor_values
 from ..typeset.language import Language, literal
 
-Step = tuple[str, str, str]
-"""The clause, the step's name, and its numbers."""
 
-_NOTES = {
-    notes.ONE_PLANE: "Só o plano de h foi verificado.",
-    notes.WEAKER_PLANE: "Com este comprimento, o plano de b é o mais esbelto: verifique-o.",
-    notes.SAME_LENGTH: "O comprimento equivalente no plano de b foi tomado igual ao do plano de h.",
-    notes.LAPS: "Mais de 4% de armadura: defase as emendas.",
-    notes.WALL: "Pilar-parede (lados acima de 5 para 1): aplica-se também o item 15.9.",
-    notes.LIMBS: "Confira a espessura das partes finas e arme os cantos e as faces sem barras.",
-}
+class Step(NamedTuple):
+    clause: str
+    name: str
+    numbers: str
 
 
-def steps(design: Design, task: Task, say: Language, kappa: float | None) -> list[Step]:
-    rows = _data(task, say)
-    for side, plane, total in zip(
-        "hb", task.planes, (design.Md_tot, design.Md_tot_b), strict=False
-    ):
-        if task.column.is_biaxial:
-            rows.append(("", say(f"NO PLANO DE {side}", f"IN THE PLANE OF {side}"), ""))
-        rows += _plane(task, plane, say) + _second_order(total, task, plane, say, kappa)
-    if task.column.is_biaxial:
-        both = say(
-            "extremos A e B, e o meio com os dois momentos totais juntos",
-            "the ends A and B, and the middle with both total moments together",
+def assumptions(workings: Workings, say: Language) -> str:
+    loading = workings.loading
+    supports = (say("biapoiado", "pinned"), say("em balanço", "a cantilever"))
+    planes = [
+        say("{} no plano de {}", "{} in the plane of {}").format(
+            supports[p.cantilever], p.side.name
         )
-        rows.append(("15.8.3.3.5", say("Flexão oblíqua", "Biaxial bending"), both))
-    rows += _steel(design, task, say)
-    remarks = [say(_NOTES[note], literal(note.capitalize()) + ".") for note in design.notes]
-    return rows + [("", say("Atenção", "Note"), remark) for remark in remarks]
-
-
-def _data(task: Task, say: Language) -> list[Step]:
-    n, column, member = say.number, task.column, task.member
-    sides = [f"b = {n(member.b, 1)} cm"] * (not member.section.shape.is_round)
-    sizes = [
-        *sides,
-        f"h = {n(member.h)} cm",
-        f"d′ = {n(member.d_prime)} cm",
-        f"A_c = {n(member.area, 0)} cm²",
+        for p in loading.planes
     ]
+    methods = [f"{method_name(say, method)} ({method.clause})" for method in workings.plan.methods]
+    second = say(
+        "Sem compressão, não há efeitos de 2ª ordem.",
+        "With no compression, there are no second-order effects.",
+    )
+    if methods:
+        second = (
+            say("Efeitos locais de 2ª ordem: ", "Local second-order effects: ")
+            + say(" e ", " and ").join(methods)
+            + "."
+        )
+    return say(
+        "{}. Pilar isolado, de seção constante, {}. {} Seções planas, concreto sem tração com "
+        "diagrama parábola-retângulo, e aço elastoplástico; {}. A extremidade A é a base, e "
+        "momentos de mesmo sinal tracionam a mesma face.",
+        "{}. An isolated column of constant section, {}. {} Plane sections, concrete with the "
+        "parabola and rectangle and no tension, and elastic and plastic steel; {}. The end A is "
+        "the base, and moments of one sign stretch the same face.",
+    ).format(
+        loading.member.code.title,
+        say(" e ", " and ").join(planes),
+        second,
+        say.join(factor_values(say, loading.member.steel.factors)),
+    )
+
+
+def steps(
+    design: Design, workings: Workings, found: Verification | None, say: Language
+) -> list[Step]:
+    loading = workings.loading
+    rows = list(_data(workings, say))
+    for index, plane in enumerate(loading.planes):
+        rows.append(Step("", say("PLANO DE ", "PLANE OF ") + plane.side.name, ""))
+        rows += _first_order(loading, plane, say)
+        for method in workings.plan.methods:
+            kappa = found.kappa(index) if found and method.uses_secant else None
+            rows += _second_order(loading, plane, method, kappa, say)
+        if found and plane.shear and is_solid_rectangle(loading.member):
+            rows.append(_shear(loading, plane, found, say))
+    if walls.is_cut_into_strips(loading):
+        rows += _strips(loading, say)
+    return [*rows, Step("", say("ARMADURA", "STEEL"), ""), *_steel(design, workings, say)]
+
+
+def _data(workings: Workings, say: Language) -> Iterator[Step]:
+    n, loading = say.number, workings.loading
+    member, column = loading.member, loading.column
+    covers = workings.offer.fit.covers if workings.offer else member.covers
+    sizes = [f"b = {n(round(member.b, 1))} cm"] * (not member.shape.is_round)
+    sizes += [f"h = {n(member.h)} cm", f"d′ = {n(round(covers.h, 2))} cm"]
+    sizes += [f"d′_b = {n(round(covers.b, 2))} cm"] * (covers.b != covers.h)
+    yield Step("", say("Seção", "Section"), say.join([*sizes, f"A_c = {n(member.area, 0)} cm²"]))
     strengths = [
         f"f_ck = {n(column.fck)} MPa",
         f"f_cd = {n(member.fcd, 3)} kN/cm²",
-        member.section.steel.name,
-        f"f_yd = {n(member.fyd, 2)} kN/cm²",
+        member.steel.name,
     ]
+    yield Step(
+        "12.4.1",
+        say("Materiais", "Materials"),
+        say.join([*strengths, f"f_yd = {n(member.fyd, 2)} kN/cm²"]),
+    )
     given = say(" (informado)", " (given)") * (column.gamma_n is not None)
-    return [
-        (
-            "",
-            say("Norma e arranjo", "Code and layout"),
-            say.join([member.code.title, literal(member.layout)]),
-        ),
-        ("", say("Seção", "Section"), say.join(sizes)),
-        ("12.4.1", say("Materiais", "Materials"), say.join(strengths)),
-        (
-            "13.2.3",
-            say("Força normal", "Axial force"),
-            say.join(
-                [
-                    f"γ_n = {n(task.gamma_n, 2)}{given}",
-                    f"N_d = γ_n × {n(column.Nd)} = {n(task.force, 1)} kN",
-                    f"ν = N_d/(A_c·f_cd) = {n(task.nu, 3)}",
-                ]
-            ),
-        ),
+    force = [
+        f"γ_n = {say.padded(round(loading.gamma_n, 4), 2)}{given}",
+        f"N_d = γ_n × {n(loading.force / loading.gamma_n)} = {n(loading.force, 1)} kN",
+        f"ν = N_d/(A_c·f_cd) = {n(loading.nu, 3)}",
     ]
+    yield Step("13.2.3", say("Força normal", "Axial force"), say.join(force))
 
 
-def _plane(task: Task, plane: Plane, say: Language) -> list[Step]:
-    n, bending = say.number, plane.bending
-    radius = bending.length / plane.slenderness
-    rows = [
-        (
-            "15.8.2",
-            say("Esbeltez", "Slenderness"),
-            f"λ = ℓ_e/i = {n(bending.length)}/{n(radius, 2)} = {n(plane.slenderness, 1)}",
+def _first_order(loading: Loading, plane: Plane, say: Language) -> Iterator[Step]:
+    n, diagram = say.number, plane.diagram
+    moments = [f"M_A = {n(diagram.base, 2)}", f"M_B = {n(diagram.top, 2)}"]
+    moments += [f"M_C = {n(diagram.middle, 2)}"] * (abs(diagram.bow) > 1e-9)
+    largest = f"M_1d,A = {n(plane.largest, 2)} kN·m"
+    yield Step("", say("Momentos, com γ_n", "Moments, with γ_n"), say.join([*moments, largest]))
+    if loading.force <= 0:
+        return
+    formula = f"N_d·({n(0.015)} + {n(0.03)} × {n(plane.side.depth / 100)})"
+    least = f"{say('M_1d,mín', 'M_1d,min')} = {formula} = {n(plane.minimum, 2)} kN·m"
+    yield Step("11.3.3.4.3", say("Momento mínimo", "Minimum moment"), least)
+    slenderness = [
+        f"λ = ℓ_e/i = {n(plane.length)}/{n(plane.side.radius, 2)} = {n(plane.slenderness, 1)}"
+    ]
+    if plane.side.least_radius != plane.side.radius:
+        slenderness.append(
+            say("no eixo mais fraco, ", "about the weakest axis, ")
+            + f"λ = {n(plane.worst_slenderness, 1)}"
         )
+    yield Step("15.8.2", say("Esbeltez", "Slenderness"), say.join(slenderness))
+    eccentricity = 100 * plane.largest / loading.force / plane.side.depth
+    counts = say("λ > λ₁: há 2ª ordem", "λ > λ₁: second order counts")
+    if not plane.is_slender:
+        counts = say("λ ≤ λ₁: M_1d,A não tem 2ª ordem", "λ ≤ λ₁: no second order for M_1d,A")
+    figures = [
+        f"α_b = {n(plane.alpha_b, 3)}",
+        f"e₁/h = {n(eccentricity, 3)}",
+        f"λ₁ = {n(plane.limit, 1)}",
     ]
+    yield Step("", "", say.join([*figures, counts]))
     if creep := plane.creep:
         lasting = [
-            f"N_sg = {n(task.column.Nsg or 0)} kN",
-            f"M_sg = {n(bending.lasting_moment or 0)} kN·m",
-            f"φ = {n(task.column.phi or 0)}",
-            f"N_e = {n(creep.euler, 0)} kN",
-            f"e_a = {n(creep.accidental, 2)} cm",
+            f"N_sg = {n(creep.force)} kN",
+            f"M_sg = {n(creep.moment, 2)} kN·m",
+            f"φ = {n(loading.column.phi or 0)}",
         ]
+        lasting += [f"N_e = {n(creep.euler, 0)} kN", f"e_a = {n(creep.accidental, 2)} cm"]
+        yield Step("15.8.4", say("Fluência", "Creep"), say.join(lasting))
         formula = "e_cc = (M_sg/N_sg + e_a)·{exp[φ·N_sg/(N_e − N_sg)] − 1}"
-        rows += [
-            ("15.8.4", say("Fluência", "Creep"), say.join(lasting)),
-            ("", "", f"{formula} = {n(creep.eccentricity, 2)} cm"),
-        ]
-    for case in plane.cases:
-        if case.is_minimum:
-            formula = f"N_d·({n(0.015)} + {n(0.03)} × {n(bending.depth / 100)})"
-            rows.append(
-                (
-                    "11.3.3.4.3",
-                    say("Momento mínimo", "Minimum moment"),
-                    f"M_1d = {formula} = {n(case.moment, 2)} kN·m",
-                )
-            )
-        else:
-            ends = [
-                f"{say('extremo', 'end')} {end}: {n(value, 2)} kN·m"
-                for end, value in zip("AB", plane.ends, strict=True)
-            ]
-            rows.append(("13.2.3", say("Momentos, com γ_n", "Moments, with γ_n"), say.join(ends)))
-        rows += _case(task, plane, case, say)
-    return rows
-
-
-def _case(task: Task, plane: Plane, case: LoadCase, say: Language) -> list[Step]:
-    n = say.number
-    eccentricity = 100 * case.moment / task.force / plane.bending.depth
-    verdict = say("λ > λ₁: há 2ª ordem", "λ > λ₁: second order counts")
-    if not case.slender:
-        verdict = say("λ ≤ λ₁: sem 2ª ordem", "λ ≤ λ₁: no second order")
-    figures = [
-        f"α_b = {n(case.alpha_b, 2)}",
-        f"e₁/h = {n(eccentricity, 3)}",
-        f"λ₁ = {n(case.slenderness_limit, 1)}",
-        verdict,
-    ]
-    middle = f"M₁ = α_b·M_A{' + N_d·e_cc' * bool(plane.creep)} = {n(case.middle, 2)} kN·m"
-    return [("15.8.2", "", say.join(figures)), *[("", "", middle)] * case.slender]
+        yield Step(
+            "",
+            "",
+            say.join(
+                [
+                    f"{formula} = {n(creep.eccentricity, 2)} cm",
+                    f"N_d·e_cc = {n(plane.crept, 2)} kN·m",
+                ]
+            ),
+        )
+    if plane.gamma_n1 > 1:
+        on = say(
+            "sobre os efeitos de 2ª ordem, como λ·√γ_n1", "on the second-order effects, as λ·√γ_n1"
+        )
+        on += f" = {n(loading.entered_slenderness(plane), 1)}"
+        if loading.member.code.gamma_n1_on_loads:
+            on = say("sobre os esforços", "on the loads")
+        yield Step("15.8.1", "λ > 140", f"γ_n1 = {n(plane.gamma_n1, 3)}, {on}")
 
 
 def _second_order(
-    total: float | None, task: Task, plane: Plane, say: Language, kappa: float | None
-) -> list[Step]:
-    n, name = say.number, plane.method.name
-    result = say("sem equilíbrio", "no equilibrium")
-    if total is not None and total == total:
-        result = f"M_d,tot = {n(total, 2)} kN·m"
-    last = (
+    loading: Loading, plane: Plane, method: Method, kappa: float | None, say: Language
+) -> Iterator[Step]:
+    if not (plane.minimum_is_slender and applies(method, plane)):
+        return
+    n, title, more = say.number, method_name(say, method), " + N_d·e_cc" * bool(plane.crept)
+    title, least = title[0].upper() + title[1:], say("M_1d,mín", "M_1d,min")
+    if method.exact and not loading.member.one_plane:
+        words = say(
+            "diagrama real{}, com os dois planos juntos; e {}{} em cada plano",
+            "the real diagram{}, with both planes together; and {}{} in each plane",
+        )
+        yield Step(method.clause, title, words.format(more, least, more))
+        return
+    cases = [(f"α_b·M_1d,A{more}", plane.alpha_b * plane.largest + plane.crept)] * plane.is_slender
+    cases.append((least + more, plane.minimum + plane.crept))
+    yield Step(method.clause, title, _method_figures(loading, plane, method, kappa, say))
+    yield Step(
         "",
-        say("Momento total", "Total moment"),
-        result + say(", o maior entre extremos e meio", ", the larger of ends and middle"),
+        "",
+        say("com ", "with ")
+        + say(" e com ", " and with ").join(
+            f"M₁ = {name} = {n(moment, 2)}" for name, moment in cases
+        )
+        + " kN·m",
     )
-    middles = [case.middle for case in plane.cases if case.slender]
-    if not middles:
-        return [last]
-    detail = say(
-        "equilíbrio na curva momento–curvatura, com a armadura adotada",
-        "equilibrium on the moment–curvature curve, with the steel adopted",
-    )
-    if name == "nbr-curvature":
-        curvature = float(approximate_curvature(task.nu)) / plane.bending.depth
-        second = task.force * plane.bending.length**2 / 10 * curvature / 100
-        detail = say.join(
-            [
-                f"1/r = {n(1e4 * curvature, 3)}·10⁻⁴/cm",
-                f"M₂ = N_d·(ℓ_e)²/(10·r) = {n(second, 2)} kN·m",
-                f"M₁ + M₂ = {n(max(middles) + second, 2)} kN·m",
-            ]
-        )
-    elif name == "nbr-kappa":
-        detail = say.join(
-            ["M = M₁/[1 − λ²·ν/(120·κ)]", "κ = 32·(ν + 5·μ)", f"M₁ = {n(max(middles), 2)} kN·m"]
-        )
-    elif name == "nbr-secant":
-        detail = say.join(
-            ["M = M₁/[1 − ν·(ℓ_e/h)²/(10·κ)]", *[f"κ = {n(kappa or 0, 2)} (15.3.1)"] * bool(kappa)]
-        )
-    title = method_name(say, plane.method)
-    rows = [(plane.method.clause, title[0].upper() + title[1:], detail)]
-    if (factor := clauses.gamma_n1(plane.slenderness)) > 1:
-        on = (
-            say("sobre os esforços", "on the loads")
-            if plane.load_factor > 1
-            else say(
-                "sobre os efeitos de 2ª ordem, como λ·√γ_n1",
-                "on the second-order effects, as λ·√γ_n1",
-            )
-        )
-        rows.append(("15.8.1", "λ > 140", f"γ_n1 = {n(factor, 3)}, {on}"))
-    return [*rows, last]
 
 
-def _steel(design: Design, task: Task, say: Language) -> list[Step]:
-    n, rows = say.number, []
+def _method_figures(
+    loading: Loading, plane: Plane, method: Method, kappa: float | None, say: Language
+) -> str:
+    n, floor = say.number, " ≥ M_1d,A"
+    if method.kernel is not None:
+        return say(
+            "equilíbrio na curva momento–curvatura", "equilibrium on the moment–curvature curve"
+        )
+    if not method.closed_form or method.rectangles_only:
+        stiffness = "κ = 32·(ν + 5·μ)" if method.closed_form else f"κ = {n(kappa or 0, 2)} (15.3.1)"
+        return say.join(["M_d,tot = M₁/[1 − ν·(ℓ_e/h)²/(10·κ)]" + floor, stiffness])
+    curvature = float(approximate_curvature(loading.nu)) / plane.side.depth
+    second = loading.force * plane.length**2 / 1000 * curvature
+    figures = [
+        f"1/r = {n(1e4 * curvature, 3)}·10⁻⁴/cm",
+        f"M₂ = N_d·(ℓ_e)²/(10·r) = {n(second, 2)} kN·m",
+    ]
+    return say.join([*figures, "M_d,tot = M₁ + M₂" + floor])
+
+
+def _shear(loading: Loading, plane: Plane, found: Verification, say: Language) -> Step:
+    n, shear = say.number, shear_in(loading, plane, found.covers)
+    forces = [
+        f"V_Sd = {n(shear.force, 1)}",
+        f"V_Rd2 = {n(shear.struts, 1)}",
+        f"V_c = {n(shear.concrete, 1)} kN",
+    ]
+    return Step(
+        "17.4.2.2",
+        say("Força cortante", "Shear"),
+        say.join([*forces, f"A_sw/s = {n(100 * shear.steel, 2)} cm²/m"]),
+    )
+
+
+def _strips(loading: Loading, say: Language) -> Iterator[Step]:
+    n = say.number
+    yield Step("", say("PILAR-PAREDE", "WALL"), "")
+    for number, strip in enumerate(walls.strips(loading), 1):
+        figures = [
+            f"{n(strip.width, 1)} cm",
+            f"N = {n(strip.force, 2)} kN",
+            f"M_1d = {n(strip.end, 2)}",
+        ]
+        figures += [f"α_b·M_1d = {n(strip.middle, 2)}"] * bool(strip.middle)
+        yield Step(
+            "15.9.3",
+            f"{say('Faixa', 'Strip')} {number}",
+            say.join([*figures, f"M_d,tot = {n(strip.total, 2)} kN·m"]),
+        )
+
+
+def _steel(design: Design, workings: Workings, say: Language) -> Iterator[Step]:
+    n, member = say.number, workings.loading.member
     if design.omega is not None:
-        area = n(design.omega * task.member.steel_unit, 2)
-        rows.append(
-            (
-                "17.2.2",
-                say("Armadura necessária", "Steel for strength"),
-                say.join([f"ω = {n(design.omega, 3)}", f"ω·A_c·f_cd/f_yd = {area} cm²"]),
-            )
-        )
+        strength = [
+            f"ω = {n(design.omega, 3)}",
+            f"ω·A_c·f_cd/f_yd = {n(design.omega * member.steel_unit, 2)} cm²",
+        ]
+        layout = say("no arranjo ", "in the layout ") + literal(member.layout.name)
+        yield Step("17.2.2", say("Para resistir", "For strength"), say.join([*strength, layout]))
     least = f"{say('máx', 'max')}({say.join([f'{n(0.15)}·N_d/f_yd', f'{n(0.4)}%·A_c'])})"
-    rows.append(
-        (
-            "17.3.5.3",
-            say("Mínima e máxima", "Least and most"),
-            say.join(
-                [f"{least} = {n(task.least_steel, 2)} cm²", f"8%·A_c = {n(task.most_steel, 1)} cm²"]
-            ),
-        )
-    )
+    limits = [
+        f"{least} = {n(workings.loading.least_steel, 2)} cm²",
+        f"8%·A_c = {n(member.most_steel, 1)} cm²",
+    ]
+    yield Step("17.3.5.3", say("Mínima e máxima", "Least and most"), say.join(limits))
     if design.As is not None:
-        rows.append(("", say("Armadura adotada", "Steel adopted"), f"A_s = {n(design.As, 2)} cm²"))
-    if bars := design.bars:
-        extra = say(
-            " (as de Ø10 nas laterais só reduzem o espaçamento)",
-            " (the Ø10 on the sides only close the spacing)",
-        )
-        text = say.join(
-            [str(bars).replace(".", say(",", ".")), bars.layout, f"{n(bars.area, 2)} cm²"]
-        )
-        rows.append(("18.4.2", say("Barras", "Bars"), text + extra * bool(bars.extra)))
-    if task.column.As_provided is not None:
-        rows.append(
-            (
-                "",
-                say("Armadura existente", "Steel provided"),
-                f"{n(task.column.As_provided, 2)} cm²",
-            )
-        )
-    if design.utilisation is not None and design.utilisation < 1e6:
-        meaning = say(
-            "momento sobre o resistido, com a mesma força",
-            "moment over the capacity at the same force",
-        )
-        rows.append(
-            ("", say("Aproveitamento", "Utilisation"), f"{n(design.utilisation, 3)}: {meaning}")
-        )
-    return rows
+        yield Step("", say("Armadura necessária", "Steel required"), f"A_s = {n(design.As, 2)} cm²")
+    if member.provided:
+        yield Step("", say("Armadura existente", "Steel provided"), f"{n(member.provided, 2)} cm²")
+    if not (design.bars and design.stirrups and workings.offer):
+        return
+    bars, fit = design.bars, workings.offer.fit
+    extra = say(" (sem contar as laterais de Ø10)", " (not counting the side bars of Ø10)") * bool(
+        bars.extra
+    )
+    adopted = [
+        in_language(bars.phrase, say.code),
+        literal(bars.layout),
+        f"{n(bars.area, 2)} cm²{extra}",
+    ]
+    yield Step("18.4.2", say("Armadura adotada", "Steel adopted"), say.join(adopted))
+    rule = clauses.stirrup_spacing(
+        10 if bars.extra else min(bars.mixed or [bars.diameter]),
+        member.plates.thinnest,
+        member.steel,
+        member.concrete.fck,
+    )
+    stirrups = [
+        in_language(design.stirrups.phrase, say.code),
+        f"φ_t ≥ {n(clauses.least_stirrup(bars.diameter))} mm",
+        f"s ≤ {n(round(rule, 1))} cm",
+    ]
+    yield Step("18.4.3", say("Estribos", "Stirrups"), say.join(stirrups))
+    yield Step("7.4.7", say("Cobrimento", "Cover"), f"c = d′ − φ_t − φ/2 = {n(fit.cover, 2)} cm")

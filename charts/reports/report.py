@@ -1,22 +1,25 @@
-"""A calculation sheet for each designed column."""
+"""The calculation report: a cover to sign, a summary, and a sheet for each column."""
 
+import datetime
 from collections.abc import Sequence
+from importlib.metadata import version
 from pathlib import Path
 
-from ...design.diagram import diagram, envelope
-from ...design.result import Design
+from ...design.result import Design, by_column
 from ...outputs.files import PathLike, replacing, writable
 from ...sections.errors import InputError, choose
 from ..binding import bind
 from ..materials_text import code_caution
 from ..typeset.flow import Flow
+from ..typeset.fonts import wrap
 from ..typeset.language import Language, literal
-from ..typeset.page import Page
+from ..typeset.page import LEFT, RIGHT, Page, Pen
 from ..volumes import paint_numbered
-from .calculation import steps
-from .report_figures import draw_diagram, draw_envelope
+from .sheet import column_name, sheet, told, verdict
 
 MAX_SHEETS = 2000
+_AT_ONCE = 100
+"""Columns whose pages are held before they are painted."""
 
 
 def require_report(output: PathLike, count: int = 0) -> Path:
@@ -27,13 +30,16 @@ def require_report(output: PathLike, count: int = 0) -> Path:
     return writable(output)
 
 
-def write_report(designs: Sequence[Design], output: PathLike, *, language: str = "pt") -> Path:
-    """Write a PDF with each column's steps, clauses and figures.
+def write_report(
+    designs: Sequence[Design], output: PathLike, *, language: str = "pt", project: str = ""
+) -> Path:
+    """Write a PDF with a cover to sign, a summary, and each column's steps and figures.
 
     Args:
         designs: From `design_columns` or `design_schedule`.
         output: The file to write.
         language: `pt` or `en`.
+        project: Its name, for the cover. Without one, the cover has room to write it in.
 
     Returns:
         The file's path.
@@ -42,57 +48,119 @@ def write_report(designs: Sequence[Design], output: PathLike, *, language: str =
     >>> abacos.write_report(abacos.design_columns([column]), "sheets.pdf").name
     'sheets.pdf'
     """
-    if not designs:
+    if not (columns := by_column(designs)):
         raise InputError("there are no columns to report")
-    target = require_report(output, len(designs))
+    target = require_report(output, len(columns))
     say = Language(choose("language", language, ("pt", "en")))
-    title = say("Memória de cálculo de pilares", "Calculation sheets of columns")
-    parts, entries, number = [], [], 1
-    for start in range(0, len(designs), 100):
+    title = say("Memória de cálculo de pilares", "Calculation report of columns")
+    number = 2 + len(_summary(columns, [0] * len(columns), say).pages)
+    parts, entries = [], []
+    for start in range(0, len(columns), _AT_ONCE):
         pages: list[Page] = []
-        for design in designs[start : start + 100]:
-            flow = sheet(design, say)
-            place = f" ({say('linha', 'line')} {design.line})" if design.line else ""
+        for column in columns[start : start + _AT_ONCE]:
+            flow = sheet(column, say)
+            place = f" ({say('linha', 'line')} {column[0].line})" if column[0].line else ""
             entries.append(((flow.title + place,), number + len(pages)))
             pages += flow.pages
-        parts.append(paint_numbered(pages, title, number, bare=0))
+        parts.append(paint_numbered(pages, title, number))
         number += len(pages)
+    summary = _summary(columns, [first for _, first in entries], say)
+    front = [_cover(title, project, columns, say), *summary.pages]
     with replacing(target) as draft:
-        bind(parts, [], entries, (title, say("pt-BR", "en")), draft)
+        about = (title, say("pt-BR", "en"))
+        bind(
+            [paint_numbered(front, title, 1), *parts],
+            [],
+            [((summary.title,), 2), *entries],
+            about,
+            draft,
+        )
     return target
 
 
-def sheet(design: Design, say: Language) -> Flow:
-    flow = Flow(say("Pilar ", "Column ") + literal(design.name[:80]))
-    task = design.workings()
-    if design.error is not None:
-        flow.heading(say("NÃO DIMENSIONADO", "NOT DESIGNED"))
-        flow.paragraph(say(_cause_in_portuguese(design), literal(design.error)))
-    if task is None:
-        return flow
-    steel = task.column.As_provided or design.As
-    omega = steel / task.member.steel_unit if steel and steel <= task.most_steel else None
-    chart = None if omega is None or task.column.is_biaxial else diagram(task, omega)
-    rows = steps(design, task, say, chart.kappa if chart else None)
-    header = [say("Item", "Clause"), say("Passo", "Step"), say("Cálculo", "Calculation")]
-    flow.table([header], rows, [19, 39, 122], left_aligned=3)
-    if chart is not None:
-        draw_diagram(flow, design, task, chart, say)
-    elif omega is not None:
-        draw_envelope(flow, design, task, envelope(task, omega), say)
-    flow.paragraph(code_caution(say), size=7)
+def _cover(title: str, project: str, columns: list[list[Design]], say: Language) -> Page:
+    page, left = Page(), LEFT + 8
+    page.text(left, 245, title, 24, bold=True, room=RIGHT - left)
+    page.lines([[(left, 239), (RIGHT, 239)]], Pen(1.6))
+    loadings = [
+        design.workings.loading for column in columns for design in column if design.workings
+    ]
+    failed = sum(not all(design.ok for design in column) for column in columns)
+    pending = sum(
+        all(d.ok for d in column) and any(d.unchecked for d in column) for column in columns
+    )
+    today = datetime.date.today()
+    facts = [
+        (say("Obra", "Project"), literal(project[:200])),
+        (say("Data", "Date"), say(f"{today:%d/%m/%Y}", today.isoformat())),
+        (say("Programa", "Program"), f"abacos {version('abacos')}"),
+        (
+            say("Norma", "Code"),
+            ", ".join(dict.fromkeys(each.member.code.title for each in loadings)),
+        ),
+        (say("Pilares", "Columns"), str(len(columns))),
+        (say("Não atendem", "That fail"), str(failed)),
+        (say("Atendem, com pendências", "That pass, with checks left"), str(pending)),
+    ]
+    to_sign = [
+        say("Responsável técnico", "Engineer in charge"),
+        "CREA",
+        "ART",
+        say("Assinatura", "Signature"),
+    ]
+    rows = [(226 - 9 * i, *fact) for i, fact in enumerate(facts)]
+    for y, label, value in rows + [(135 - 16 * i, label, "") for i, label in enumerate(to_sign)]:
+        page.text(left, y, label, 10, bold=True)
+        if value:
+            page.text(left + 58, y, value, 10, room=RIGHT - left - 58)
+        else:
+            page.lines([[(left + 58, y - 1), (RIGHT, y - 1)]], Pen(0.5))
+    scope = say(
+        " Os esforços vêm da análise da estrutura, já com o desaprumo e os efeitos globais de 2ª "
+        "ordem. Ancoragens, emendas, torção, incêndio e estados-limite de serviço não fazem parte "
+        "desta memória.",
+        " The loads come from the frame analysis, with out-of-plumb and global second-order "
+        "effects included. Anchorage, laps, torsion, fire and serviceability are not part of "
+        "this report.",
+    )
+    for i, line in enumerate(wrap(code_caution(say) + scope, 9, RIGHT - left)):
+        page.text(left, 52 - 4.6 * i, line, 9)
+    return page
+
+
+def _summary(columns: list[list[Design]], pages: list[int], say: Language) -> Flow:
+    flow, rows = Flow(say("Resumo", "Summary")), []
+    for column, page in zip(columns, pages, strict=True):
+        first, size = column[0], "—"
+        if first.workings:
+            member = first.workings.loading.member
+            sides = [member.h] if member.shape.is_round else [member.b, member.h]
+            size = "Ø" * (len(sides) == 1) + " × ".join(
+                say.number(round(side, 1)) for side in sides
+            )
+        steel = [told(say, each.phrase) if each else "—" for each in (first.bars, first.stirrups)]
+        used = max((design.utilisation or 0 for design in column), default=0)
+        usage = say.number(used, 2) if 0 < used < 100 else "—"
+        rows.append([column_name(column), size, *steel, verdict(column, say), usage, str(page)])
+    header = [
+        say("Pilar", "Column"),
+        say("Seção (cm)", "Section (cm)"),
+        say("Barras", "Bars"),
+        say("Estribos", "Stirrups"),
+        say("Resultado", "Verdict"),
+        say("Utilização", "Utilisation"),
+        say("Página", "Page"),
+    ]
+    flow.table([header], rows, [26, 21, 27, 38, 37, 18, 13], left_aligned=5)
+    flow.paragraph(
+        say(
+            "A utilização é a maior razão entre o momento aplicado e o que o pilar suporta sob a "
+            "mesma força normal, com as barras adotadas. As pendências são verificações que se "
+            "aplicam ao pilar e não foram feitas; a folha de cada pilar as enumera.",
+            "The utilisation is the largest ratio of the moment applied to the one that the column "
+            "carries at the same axial force, with the bars adopted. Checks left are those that "
+            "apply to the column and were not made; its sheet lists them.",
+        ),
+        size=8,
+    )
     return flow
-
-
-def _cause_in_portuguese(design: Design) -> str:
-    """The program's messages are in English, so the cause is told by how far the design got."""
-    if (task := design.workings()) is None:
-        row = f" da linha {design.line}" if design.line else ""
-        return (
-            f"Os dados{row} são inválidos ou a norma não os permite. Veja a mensagem do programa."
-        )
-    if design.As is None:
-        return "Não foi encontrada armadura de até 8% de A_c que resista a estes esforços."
-    if task.column.As_provided is not None:
-        return "A armadura existente é insuficiente ou excede a máxima."
-    return "Nenhum arranjo de barras comerciais atende a diâmetro, cobrimento e espaçamento."

@@ -1,103 +1,196 @@
-"""The figure of a calculation sheet: the column's point on its chart, or its biaxial envelope."""
+"""A sheet's figures: the section, its resisting curve with the loads, and the moments along it."""
 
 import numpy as np
+import shapely
 
-from ...design.diagram import Diagram, Envelope
-from ...design.result import Design
-from ...design.task import Task
-from ...sections.catalogue import find_layout
-from ..columns.words import method_name
+from ...design.bars import EXTRA, Offer
+from ...design.member import Member
+from ...design.plan import MIDDLE, MINIMUM
+from ...design.verification import Verification, Verified
+from ...kernels.packed import Floats
+from ...mechanics.whole_column.solver import HEIGHTS, along_height
+from ...sections.errors import in_language
 from ..typeset.flow import Flow
 from ..typeset.frame import Box, Frame
 from ..typeset.labels import Labeller
 from ..typeset.language import Language
-from ..typeset.page import Pen
+from ..typeset.page import Page, Pen
 from ..typeset.sketch import Sketch
 
-
-def draw_diagram(flow: Flow, design: Design, task: Task, chart: Diagram, say: Language) -> None:
-    strip, box = _room(flow, design, task)
-    page = flow.page
-    method = method_name(say, task.planes[0].method)
-    what = f"{method}, λ = {say.number(chart.slenderness, 1)}"
-    page.text(
-        box.left,
-        box.top + 2,
-        what if chart.slenderness else say("Seção, λ = 0", "Section, λ = 0"),
-        8.5,
-        bold=True,
-    )
-    reach = [max(np.nanmax(curve[i]) for curve in chart.curves.values()) for i in (0, 1)]
-    limits = [(0, 1.05 * float(max(a, b))) for a, b in zip(reach, chart.point, strict=True)]
-    frame = Frame.covering(limits[0], limits[1], box, finest=1.5)
-    frame.draw(page, say, "μ₁", "ν")
-    traced = [frame.trace(*curve) for curve in chart.curves.values()]
-    page.lines([part for parts in traced[1:] for part in parts], Pen(0.5))
-    page.lines(traced[0], Pen(1.5))
-    x, y = frame.place(*chart.point)
-    page.dots([(x, y)], 1.1)
-    labeller = Labeller(page, box, [part for parts in traced for part in parts])
-    labeller.reserve_point(np.array([x, y]), 2)
-    for i, (omega, parts) in enumerate(zip(chart.curves, traced, strict=True)):
-        if parts:
-            labeller.on_curve(
-                parts[0], say.number(omega, 1) if i else f"ω = {say.number(omega, 3)}"
-            )
-    labeller.finish()
-    mu1, nu = (say.number(value, 3) for value in chart.point)
-    for i, line in enumerate(
-        [say("Ponto que governa:", "The governing point:"), f"μ₁ = {mu1}", f"ν = {nu}"]
-    ):
-        page.text(strip.left, strip.top - 60 - 4.5 * i, line, 8.5)
+_CURVE, _DASHED, _STIRRUP = Pen(1.3), Pen(0.8, dashes=(3, 1.6)), Pen(0.6)
 
 
-def draw_envelope(flow: Flow, design: Design, task: Task, found: Envelope, say: Language) -> None:
-    strip, box = _room(flow, design, task)
-    page = flow.page
-    page.text(
-        box.left,
-        box.top + 2,
-        say(
-            "Envoltória resistente, com a armadura adotada", "The capacity, with the steel adopted"
-        ),
-        8.5,
-        bold=True,
-    )
-    x, y = 1.12 * np.nanmax(
-        np.abs(np.vstack([*found.curves.values(), found.ends, found.middles, [(1, 1)]])), axis=0
-    )
-    frame = Frame.covering((-x, x), (-y, y), box, finest=1.5)
-    frame.draw(page, say, "M_b (kN·m)", "M_h (kN·m)")
-    traced = {force: frame.trace(*curve.T) for force, curve in found.curves.items()}
-    curves = [part for parts in traced.values() for part in parts]
-    page.lines(curves, Pen(1.3))
-    labeller = Labeller(page, box, curves)
-    middle = say("meio", "middle")
-    named = [*zip("AB", found.ends, strict=True), *((middle, point) for point in found.middles)]
-    named = [(name, point) for name, point in named if np.isfinite(point).all()]
-    for i, (name, point) in enumerate(named):
-        spot = frame.place(*point)
-        page.dots([spot], 1.0 if name == middle else 1.5, fill=float(name != middle))
-        labeller.reserve_point(spot, 2)
-        text = f"{name}: ({say.join([say.number(value, 1) for value in point])})"
-        page.text(strip.left, strip.top - 64.5 - 4.2 * i, text, 8, room=42)
-    page.text(strip.left, strip.top - 60, f"({say.join(['M_b', 'M_h'])}):", 8)
-    for name, point in named:
-        labeller.at_point(frame.place(*point), name, size=7.5)
-    for force, parts in traced.items():
-        if parts:
-            labeller.on_curve(parts[0], f"N_d = {say.number(force, 0)} kN", at=0.87)
-    labeller.finish()
+def draw_figures(
+    flow: Flow, found: Verification, others: list[Verification], say: Language
+) -> None:
+    strip = flow.reserve(100)
+    _section(flow.page, strip, found, say)
+    box = Box(98, strip.bottom + 19, strip.right, strip.top - 9)
+    draw = _interaction if found.workings.loading.member.one_plane else _envelope
+    draw(flow.page, box, found, others, say)
+    _moments(flow, found, say)
 
 
-def _room(flow: Flow, design: Design, task: Task) -> tuple[Box, Box]:
-    """A strip of the page with the section's sketch in it, and the box left for a chart."""
-    strip, member = flow.reserve(min(max(flow.y - 32, 95), 125)), task.member
-    layout = find_layout(design.bars.layout if design.bars else member.layout)
-    shape = member.drawn(layout) if design.bars else member.section.shape
-    sketch = Sketch(flow.page, shape, 39, strip.top - 28, 28)
+def _section(page: Page, strip: Box, found: Verification, say: Language) -> None:
+    member, offer = found.workings.loading.member, found.workings.offer
+    page.text(strip.left, strip.top - 6, say("Seção", "Section"), 8.5, bold=True)
+    shape = member.drawn(offer.layout, found.covers) if offer else member.shape
+    size = 46.0 if offer else 30.0
+    per_cm = size / max(member.b, member.h)
+    radius = max(per_cm * offer.fit.diameter / 20, 0.3) if offer else None
+    sketch = Sketch(page, shape, strip.left + 30, strip.top - 42, size, radius)
     sketch.dimensions()
     sketch.bending_axis("M_h")
-    if task.column.is_biaxial:
+    if not member.one_plane:
         sketch.upright_axis("M_b")
-    return strip, Box(80, strip.bottom + 11, strip.right, strip.top - 7)
+    if offer:
+        _stirrups(page, sketch, member, offer, per_cm)
+        for i, phrase in enumerate((offer.bars.phrase, offer.stirrups(member).phrase)):
+            page.text(
+                strip.left + 30,
+                strip.top - 80 - 4.5 * i,
+                in_language(phrase, say.code),
+                8.5,
+                0.5,
+                room=60,
+            )
+
+
+def _stirrups(page: Page, sketch: Sketch, member: Member, offer: Offer, per_cm: float) -> None:
+    """The stirrup follows the faces. A cage also gets its extra bars and its ties."""
+    inset = per_cm * (offer.fit.cover + offer.fit.stirrup / 20)
+    core = shapely.Polygon(sketch.rings[0], sketch.rings[1:]).buffer(-inset, join_style="mitre")
+    page.lines(
+        [shapely.get_coordinates(line) for line in shapely.get_parts(core.boundary)], _STIRRUP
+    )
+    if not member.is_cage:
+        return
+    (left, bottom), (right, top) = sketch.bars.min(axis=0), sketch.bars.max(axis=0)
+    xs, ys = (np.unique(values.round(6)) for values in sketch.bars.T)
+    levels = np.linspace(bottom, top, len(ys) + offer.extra // 2)
+    extra = [(x, y) for y in levels if not np.isclose(y, ys).any() for x in (left, right)]
+    page.dots(extra, max(per_cm * EXTRA / 20, 0.3), fill=1.0)
+    upright, level = offer.ties_by_face(member)
+    ties = [[(x, bottom), (x, top)] for x in _middle(xs, upright)]
+    page.lines(ties + [[(left, y), (right, y)] for y in _middle(levels, level)], _STIRRUP)
+
+
+def _middle(places: Floats, count: int) -> Floats:
+    start = (len(places) - count) // 2
+    return places[start : start + count]
+
+
+def _at_sections(found: Verification) -> list[Verified]:
+    return [c for c in found.checks if not c.of_strip and np.isfinite([*c.moments, c.ratio]).all()]
+
+
+def _envelope(
+    page: Page, box: Box, found: Verification, others: list[Verification], say: Language
+) -> None:
+    checks, force = _at_sections(found), found.workings.loading.force
+    curves = {round(n): found.resisting_curve(n)[::-1] for n in (force, *(c.force for c in checks))}
+    ellipse = found.ellipse()
+    named = [(c.name, c.moments[::-1]) for c in checks if c.name != MINIMUM]
+    worst = (max(_at_sections(other), key=lambda c: c.ratio, default=None) for other in others)
+    scattered = [found.on_curve(force, check)[::-1] for check in worst if check]
+    shown = [*curves.values(), np.ones((2, 1)), *(np.reshape(p, (2, 1)) for _, p in named)]
+    shown += [] if ellipse is None else [ellipse[::-1]]
+    x, y = 1.15 * np.nanmax(np.abs(np.hstack(shown)), axis=1)
+    frame = Frame.covering((-x, x), (-y, y), box, finest=1.5)
+    frame.draw(page, say, "M_b (kN·m)", "M_h (kN·m)")
+    caption = say("Envoltória resistente", "Resisting curve")
+    page.text(
+        box.left,
+        box.top + 3,
+        f"{caption}, N_d = {say(' e ', ' and ').join(map(str, curves))} kN",
+        8.5,
+        bold=True,
+    )
+    lines = [part for curve in curves.values() for part in frame.trace(*curve)]
+    page.lines(lines, _CURVE)
+    dashed = [] if ellipse is None else frame.trace(*ellipse[::-1])
+    page.lines(dashed, _DASHED)
+    legend = [say("Tracejado: momentos mínimos totais.", "Dashed: total minimum moments.")] * bool(
+        dashed
+    )
+    legend += [
+        say(
+            "○ Outras combinações, com a mesma razão M_d,tot/M_Rd.",
+            "○ Other combinations, at the same ratio M_d,tot/M_Rd.",
+        )
+    ] * bool(scattered)
+    page.text(box.right, box.bottom - 14, " ".join(legend), 7, align=1, room=150)
+    _mark(page, frame, lines + dashed, named, scattered, say)
+
+
+def _interaction(
+    page: Page, box: Box, found: Verification, others: list[Verification], say: Language
+) -> None:
+    moments, forces = found.interaction_curve()
+    named = [(c.name, (c.moments[0], c.force)) for c in _at_sections(found)]
+    scattered = [(c.moments[0], c.force) for other in others for c in _at_sections(other)]
+    points = np.array([*(point for _, point in named), *scattered]).reshape(-1, 2)
+    widest = 1.1 * np.nanmax(np.abs(np.append(moments, points[:, 0])))
+    reach = np.append(forces, points[:, 1])
+    frame = Frame.covering(
+        (-widest, widest), (1.05 * reach.min(), 1.05 * reach.max()), box, finest=1.5
+    )
+    frame.draw(page, say, "M_h (kN·m)", "N (kN)")
+    page.text(
+        box.left, box.top + 3, say("Diagrama de interação", "Interaction diagram"), 8.5, bold=True
+    )
+    lines = frame.trace(moments, forces)
+    page.lines(lines, _CURVE)
+    _mark(page, frame, lines, named, scattered, say)
+
+
+def _mark(
+    page: Page, frame: Frame, curves: list[Floats], named: list, scattered: list, say: Language
+) -> None:
+    labeller = Labeller(page, frame.box, curves)
+    page.dots(
+        [frame.place(*point) for point in scattered if np.isfinite(point).all()], 0.7, fill=1.0
+    )
+    spots = [frame.place(*point) for _, point in named]
+    page.dots(spots, 0.9)
+    for spot in spots:
+        labeller.reserve_point(spot, 1.4)
+    for (name, _), spot in zip(named, spots, strict=True):
+        labeller.at_point(spot, in_language(name, say.code))
+    labeller.finish()
+
+
+def _moments(flow: Flow, found: Verification, say: Language) -> None:
+    strip, planes, totals = flow.reserve(66), found.workings.loading.planes, found.along_height()
+    page, middle = flow.page, next((c for c in found.checks if c.name == MIDDLE), None)
+    caption = say("Momentos ao longo da altura", "Moments along the height")
+    page.text(strip.left, strip.top - 3, caption, 8.5, bold=True)
+    total = (
+        say("linha cheia: totais", "solid: total")
+        if totals is not None
+        else "● M_d,tot"
+        if middle
+        else ""
+    )
+    page.text(
+        strip.right,
+        strip.top - 3,
+        say.join([say("tracejado: 1ª ordem", "dashed: first order"), *filter(None, [total])]),
+        7,
+        align=1,
+    )
+    for i, plane in enumerate(planes):
+        box = Box(32 + 92 * i, strip.bottom + 12, 106 + 92 * i, strip.top - 7)
+        height = plane.length / 100 / (1 + plane.cantilever)
+        first = along_height(np.array(plane.diagram))
+        curves = [(first, _DASHED)] + ([(totals[i], _CURVE)] if totals is not None else [])
+        critical = abs(middle.moments[i]) * plane.senses[0] if middle and totals is None else np.nan
+        values = np.concatenate([[-1.0, 1.0, critical], *(curve for curve, _ in curves)])
+        frame = Frame.covering(
+            (1.1 * np.nanmin(values), 1.1 * np.nanmax(values)), (0, height), box, finest=2.2
+        )
+        frame.draw(page, say, f"M_{plane.side.name} (kN·m)", say("altura (m)", "height (m)"))
+        for curve, pen in curves:
+            page.lines(frame.trace(curve, HEIGHTS * height), pen)
+        if np.isfinite(critical):
+            page.dots([frame.place(critical, 0 if plane.cantilever else height / 2)], 0.9)

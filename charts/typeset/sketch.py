@@ -13,7 +13,15 @@ _HAIR = Pen(0.3)
 class Sketch:
     """A section that fits a square of `size` mm around (x, y)."""
 
-    def __init__(self, page: Page, shape: Shape, x: float, y: float, size: float) -> None:
+    def __init__(
+        self,
+        page: Page,
+        shape: Shape,
+        x: float,
+        y: float,
+        size: float,
+        bar_radius: float | None = None,
+    ) -> None:
         self.page, self.shape = page, shape
         self.scale = size * np.array([shape.aspect, 1.0]) / max(shape.aspect, 1.0)
         corners = np.array(shape.rings[0] if shape.rings else [(-0.5, -0.5), (0.5, 0.5)])
@@ -27,8 +35,9 @@ class Sketch:
             rings = rings if shape.bore else rings[:1]
         else:
             rings = [self._place(np.array([*ring, ring[0]])) for ring in shape.rings]
-        page.area(rings, 0.88, Pen(0.7))
-        page.dots(self.bars, size * (0.028 if len(self.bars) < 24 else 0.02))
+        self.rings = rings
+        page.area(rings, 0.88, Pen(0.75))
+        page.dots(self.bars, bar_radius or size * (0.028 if len(self.bars) < 24 else 0.02))
 
     def _place(self, points: Floats) -> Floats:
         return self.centroid + points * self.scale

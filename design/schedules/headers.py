@@ -10,7 +10,7 @@ from ...sections.errors import InputError, folded
 from ..column import NUMBER_FIELDS, TEXT_FIELDS
 from . import units
 
-REQUIRED = ("name", "h", "d_prime", "fck", "Nd", "le")
+REQUIRED = ("name", "fck", "Nd", "le")
 _OTHER_NAMES = {
     "name": ("nome", "pilar", "column"),
     "d_prime": ("d linha",),
@@ -22,6 +22,12 @@ _OTHER_NAMES = {
     "gamma_n": ("γn", "gama n"),
     "phi": ("φ", "ϕ", "fi"),
     "As_provided": ("As existente",),
+    "combination": ("combinação",),
+    "storey": ("pavimento", "lance"),
+    "support": ("vinculação",),
+    "support_b": ("vinculação b",),
+    "cover": ("cobrimento",),
+    "exposure": ("agressividade", "CAA"),
 }
 _FIELDS = {
     folded(name): field

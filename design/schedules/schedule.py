@@ -8,8 +8,9 @@ from typing import Any
 from ...outputs.files import PathLike
 from ...sections.errors import InputError
 from ..column import TEXT_FIELDS, Column
+from ..own_sections import OwnSections, own_sections
 from ..result import Design
-from ..solving import design_columns
+from ..solving import design_rows
 from . import numerals, units
 from .headers import REQUIRED, Heading, header_score, heading, read_header
 from .sheets import TextCells, read_rows
@@ -20,7 +21,12 @@ _BLANK = ("", "-", "–", "—")
 
 
 def design_schedule(
-    path: PathLike, *, sheet: str | None = None, warn: Callable[[str], None] | None = None
+    path: PathLike,
+    *,
+    sheet: str | None = None,
+    warn: Callable[[str], None] | None = None,
+    compression: str | None = None,
+    sections: OwnSections | None = None,
 ) -> list[Design]:
     """Design every row of a schedule.
 
@@ -28,6 +34,7 @@ def design_schedule(
         path: A CSV or XLSX file, in cm, MPa, kN and kN·m unless it states other units.
         sheet: The sheet to read, where a workbook has several schedules.
         warn: Is told of columns that are ignored.
+        compression, sections: As in `design_columns`.
 
     Returns:
         A `Design` for each row. A bad or impossible row has an `error`.
@@ -78,8 +85,7 @@ def design_schedule(
             read.append(
                 Design(_text(cells[name_at]) if name_at < len(cells) else "", error=str(error))
             )
-    solved = iter(design_columns(item for item in read if isinstance(item, Column)))
-    designs = [next(solved) if isinstance(item, Column) else item for item in read]
+    designs = design_rows(read, compression, own_sections(sections))
     for design, (line, _) in zip(designs, rows, strict=True):
         design.line = line
     return designs
@@ -165,10 +171,12 @@ def read_column(cells: Mapping[Heading, Any], mark: str | None) -> Column:
     return Column(**values)
 
 
-def design_typed(flags: Mapping[str, str]) -> Design:
+def design_typed(
+    flags: Mapping[str, str], compression: str | None, sections: OwnSections | None
+) -> Design:
     """Design one column from texts typed by hand, keyed by their headings."""
     cells = {
         named: text for key, text in {"name": "P1", **flags}.items() if (named := heading(key))
     }
     mark = numerals.decimal_mark(text for h, text in cells.items() if h.field not in TEXT_FIELDS)
-    return design_columns([read_column(cells, mark)])[0]
+    return design_rows([read_column(cells, mark)], compression, own_sections(sections))[0]

@@ -15,10 +15,11 @@ _MOMENT = {f"{f}·{d}": _FORCE[f] * _LENGTH[d] / 100 for f in _FORCE for d in ("
 _STRESS = {"MPa": 1.0, "N/mm²": 1.0, "kN/cm²": 10.0, "kgf/cm²": _G / 100, "kPa": 1e-3, "GPa": 1e3}
 _AREA = {"cm²": 1.0, "mm²": 0.01, "m²": 1e4}
 UNITS = {
-    **dict.fromkeys(("b", "h", "d_prime", "le", "le_b"), _LENGTH),
+    **dict.fromkeys(("b", "h", "d_prime", "d_prime_b", "cover", "le", "le_b"), _LENGTH),
     **dict.fromkeys(("Nd", "Nsg"), _FORCE),
-    **dict.fromkeys(("Ma", "Mb", "Msg", "Ma_b", "Mb_b", "Msg_b"), _MOMENT),
+    **dict.fromkeys(("Ma", "Mb", "Msg", "Ma_b", "Mb_b", "Msg_b", "Mc", "Mc_b"), _MOMENT),
     "fck": _STRESS,
+    "Es": {"GPa": 1.0, "MPa": 1e-3, "kN/cm²": 0.01},
     "As_provided": _AREA,
 }
 """For each field, what its units are multiplied by. The first is ours."""
@@ -49,7 +50,7 @@ _USUAL = {"b": (3, 400), "h": (3, 400), "d_prime": (1, 14.99), "le": (30, 1999),
 def require_likely_units(values: Mapping[str, Any], stated: Collection[str]) -> None:
     """Refuse a length with no stated unit that does not look like centimetres."""
     sides = [name for name in ("b", "h") if name in values]
-    all_large = min(values[name] for name in sides) >= 140
+    all_large = min(values[name] for name in sides) >= 140 if sides else False
     for name, (low, high) in _USUAL.items():
         value = values.get(name, 0)
         if (

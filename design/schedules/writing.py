@@ -6,21 +6,25 @@ from pathlib import Path
 
 from ...outputs.files import PathLike, replacing, writable
 from ...outputs.tables import require_table_name, write_table
+from ...sections.errors import choose
 from ..result import Design
 
 
-def as_json(designs: Sequence[Design]) -> str:
+def as_json(designs: Sequence[Design], language: str = "en") -> str:
     """A list with one object, on one line, for each design."""
-    return "[\n" + ",\n".join(json.dumps(design.as_dict()) for design in designs) + "\n]"
+    return "[\n" + ",\n".join(json.dumps(design.as_dict(language)) for design in designs) + "\n]"
 
 
-def write_designs(designs: Sequence[Design], output: PathLike, *, brazilian: bool = False) -> Path:
+def write_designs(
+    designs: Sequence[Design], output: PathLike, *, brazilian: bool = False, language: str = "en"
+) -> Path:
     """Write designs as a table, in cm², kN and kN·m.
 
     Args:
         designs: From `design_columns` or `design_schedule`.
         output: A `.csv`, `.xlsx` or `.json` file.
         brazilian: Whether a CSV has semicolons and decimal commas.
+        language: Of the notes and errors: `en` or `pt`. The keys do not change.
 
     Returns:
         The file's path.
@@ -30,11 +34,12 @@ def write_designs(designs: Sequence[Design], output: PathLike, *, brazilian: boo
     'steel.xlsx'
     """
     require_table_name(Path(output), ".json")
+    language = choose("language", language, ("pt", "en"))
     target = writable(output)
     if target.suffix.lower() == ".json":
         with replacing(target) as draft:
-            draft.write_text(as_json(designs) + "\n", encoding="utf-8")
+            draft.write_text(as_json(designs, language) + "\n", encoding="utf-8")
     else:
-        rows = (list(design.as_dict().values()) for design in designs)
+        rows = (list(design.as_dict(language).values()) for design in designs)
         write_table(target, list(Design("").as_dict()), rows, brazilian)
     return target

@@ -32,13 +32,15 @@ from ..section_grid import SectionGrid, SectionSpec, naming
 
 MOST_SLENDER = METHODS["general"].max_slenderness
 LENGTH_DIMS = {"slenderness": "le/i in the plane of h", "slenderness_b": "le/i in the plane of b"}
-NEAR_AXIS = np.array([0.03, 0.1, 0.25, 0.5, 0.8, 1.2, 1.7, 3.2, 4, 6, 8.5])
+NEAR_AXIS = np.array(
+    [0.005, 0.03, 0.1, 0.22, 0.4, 0.6, 0.8, 1, 1.25, 1.9, 2.4, 3.7, 5.2, 6.75, 8.25]
+)
 """More angles to each side of an axis, where a slender column's curve turns sharply inwards."""
 
 
 def slender_angles(last: float) -> Floats:
     near = np.add.outer(np.arange(0, last + 1, 90), [*NEAR_AXIS, *-NEAR_AXIS])
-    return np.union1d(np.arange(0, last + 1, 2.5), near[(near > 0) & (near < last)].round(6))
+    return np.union1d(np.arange(0, last + 1, 1.5), near[(near > 0) & (near < last)].round(6))
 
 
 class BiaxialGrid(SectionGrid):
@@ -142,7 +144,7 @@ class BiaxialSpec(SectionSpec):
         omega = self.values(self.steel_dim, block) * self.omega_per_unit(key.steel)
         nu = self.values("nu", block) * self.unit
         angles = self.values("angle", block)
-        results = {"fits": np.ones(1)}
+        results: dict[str, np.ndarray] = {"fits": np.ones(1)}
         with naming(key):
             if "mu" in wanted:
                 folded = least_image(symmetries(section.shape), angles)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...kernels.packed import Floats
-from ...sections.errors import InputError
+from ...sections.errors import InputError, refusal
 from ...sections.reinforced import Section
 from ...sections.shape import Shape
 from .loaded import Loaded
@@ -41,6 +41,8 @@ class Method:
     """The inverse of μ₁, which every method with a clause has."""
     exact: bool = False
     """Whether it solves the whole column, and so is the yardstick of the others."""
+    closed_form: bool = False
+    """Whether its total moment does not depend on the steel."""
     uses_secant: bool = False
     """Whether it rests on the secant stiffness κ, which the cube then stores."""
     symmetric_only: bool = False
@@ -59,11 +61,25 @@ class Method:
             raise InputError(f"{self.name} gives a capacity, but no total moment")
         return self.total(self, demand)
 
+    def fits(self, shape: Shape) -> bool:
+        return (shape.is_rectangle or not self.rectangles_only) and (
+            shape.is_symmetric or not self.symmetric_only
+        )
+
     def require_fit(self, layout: str, shape: Shape) -> None:
         if self.rectangles_only and not shape.is_rectangle:
-            raise InputError(f"{self.name} applies only to solid rectangles, not to {layout}")
-        if self.symmetric_only and not shape.is_symmetric:
-            raise InputError(
-                f"{self.name} applies only to sections that are the same top and bottom, "
-                f"not to {layout}; use model-column, nbr-secant or general"
+            raise refusal(
+                "{name} applies only to solid rectangles, not to {layout}",
+                "{name} só vale para retângulos cheios, e não para {layout}",
+                name=self.name,
+                layout=layout,
+            )
+        if not self.fits(shape):
+            raise refusal(
+                "{name} applies only to sections that are the same top and bottom, not to "
+                "{layout}; use model-column, nbr-secant or general",
+                "{name} só vale para seções iguais em cima e embaixo, e não para {layout}; use "
+                "model-column, nbr-secant ou general",
+                name=self.name,
+                layout=layout,
             )

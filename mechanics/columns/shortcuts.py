@@ -90,7 +90,12 @@ _symmetric = partial(Method, symmetric_only=True)
 
 SHORTCUTS = (
     _symmetric(
-        "nbr-curvature", 90, formula=nbr_curvature, clause="15.8.3.3.2", total=total_by_curvature
+        "nbr-curvature",
+        90,
+        formula=nbr_curvature,
+        clause="15.8.3.3.2",
+        total=total_by_curvature,
+        closed_form=True,
     ),
     _symmetric(
         "nbr-kappa",
@@ -98,6 +103,7 @@ SHORTCUTS = (
         formula=nbr_kappa,
         clause="15.8.3.3.3",
         total=total_by_kappa,
+        closed_form=True,
         rectangles_only=True,
     ),
     Method(

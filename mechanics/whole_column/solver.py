@@ -63,7 +63,7 @@ class _Cases(NamedTuple):
         return _Cases._make(values[..., which] for values in self)
 
 
-def along_height(diagram: ArrayLike, heights: Floats = HEIGHTS) -> Floats:
+def along_height(diagram: Floats, heights: Floats = HEIGHTS) -> Floats:
     """The parabola through the three values on the first axis, which the heights replace."""
     x = heights
     shares = np.array([(1 - x) * (1 - 2 * x), 4 * x * (1 - x), x * (2 * x - 1)])

@@ -1,0 +1,160 @@
+"""One column's sheet: its verdict, assumptions, combinations, steps, checks and figures."""
+
+import math
+
+from ...design.column import NUMBER_FIELDS
+from ...design.result import Design
+from ...design.verification import Verification, verification_of
+from ...mechanics.columns.methods import METHODS
+from ...sections.errors import in_language
+from ..typeset.flow import Flow
+from ..typeset.language import Language, literal
+from .calculation import assumptions, steps
+from .report_figures import draw_figures
+
+
+def told(say: Language, text: str) -> str:
+    return literal(in_language(text, say.code))
+
+
+def _sentence(say: Language, text: str) -> str:
+    """A message that starts with a field's name or a symbol keeps its case."""
+    words = told(say, text)
+    first = words.split(" ")[0]
+    is_word = first.replace("-", "").isalpha() and first not in ("λ", *NUMBER_FIELDS, *METHODS)
+    return (words[0].upper() + words[1:] if is_word else words) + "."
+
+
+def column_name(column: list[Design]) -> str:
+    return literal(" · ".join(text[:60] for text in (column[0].name, column[0].storey) if text))
+
+
+def verdict(column: list[Design], say: Language) -> str:
+    if not all(design.ok for design in column):
+        return say("NÃO ATENDE", "FAILS")
+    if any(design.unchecked for design in column):
+        return say("Atende, com pendências", "Passes, with checks left")
+    return say("Atende", "Passes")
+
+
+def sheet(column: list[Design], say: Language) -> Flow:
+    flow = Flow(say("Pilar ", "Column ") + column_name(column))
+    governing = next((design for design in column if design.governs), column[0])
+    flow.heading(say("Resultado: ", "Verdict: ") + verdict(column, say))
+    lists = (
+        ("", [design.error for design in column if design.error]),
+        (say("Não verificado: ", "Not checked: "), [item for d in column for item in d.unchecked]),
+        ("", [note for design in column for note in design.notes]),
+    )
+    for lead, texts in lists:
+        flow.bullets(
+            [lead + told(say, t) + "." if lead else _sentence(say, t) for t in dict.fromkeys(texts)]
+        )
+    if governing.workings is None:
+        return flow
+    flow.heading(say("Hipóteses", "Assumptions"))
+    flow.paragraph(assumptions(governing.workings, say))
+    if len(column) > 1:
+        _combinations(flow, column, say)
+    found = verification_of(governing)
+    name = f": {literal(governing.combination[:60])}" if governing.combination else ""
+    flow.heading(
+        say("Cálculo", "Calculation")
+        + (say(" da combinação determinante", " of the governing combination") + name) * bool(name)
+    )
+    header = [say("Item", "Clause"), say("Passo", "Step"), say("Cálculo", "Calculation")]
+    flow.table(
+        [header], steps(governing, governing.workings, found, say), [19, 37, 124], left_aligned=3
+    )
+    if found is not None:
+        _checks(flow, governing, found, say)
+        others = [verification_of(design) for design in column if design is not governing]
+        draw_figures(
+            flow, found, [each for each in others if each and each.area == found.area], say
+        )
+    return flow
+
+
+def _figure(say: Language, value: float | None, decimals: int) -> str:
+    return say.number(value, decimals) if value is not None and math.isfinite(value) else "—"
+
+
+def _combinations(flow: Flow, column: list[Design], say: Language) -> None:
+    flow.heading(
+        say("Combinações, sem γ_n (kN, kN·m e cm²)", "Combinations, without γ_n (kN, kN·m and cm²)")
+    )
+    rows = []
+    for design in column:
+        loads = ["—"] * 5
+        if design.workings:
+            given = design.workings.loading.column
+            loads = [
+                say.number(v or 0, 1)
+                for v in (given.Nd, given.Ma, given.Mb, given.Ma_b, given.Mb_b)
+            ]
+        name = (
+            literal((design.combination or "")[:60])
+            + say(" (determinante)", " (governs)") * design.governs
+        )
+        rows.append([name, *loads, _figure(say, design.As, 2), _figure(say, design.utilisation, 3)])
+    header = [
+        say("Combinação", "Combination"),
+        "N_d",
+        "M_A,h",
+        "M_B,h",
+        "M_A,b",
+        "M_B,b",
+        "A_s",
+        say("Utilização", "Utilisation"),
+    ]
+    flow.table([header], rows, [2.6, 1, 1, 1, 1, 1, 1, 1.2])
+
+
+def _checks(flow: Flow, design: Design, found: Verification, say: Language) -> None:
+    steel = say("a armadura necessária", "the steel required")
+    if design.bars:
+        steel = say("as barras adotadas", "the bars adopted")
+    elif found.workings.loading.member.provided:
+        steel = say("a armadura existente", "the steel provided")
+    flow.keep(42 + 4.2 * len(found.checks))
+    flow.heading(
+        say(
+            "Verificações com {}, {} cm² (kN e kN·m)", "Checks with {}, {} cm² (kN and kN·m)"
+        ).format(steel, say.number(found.area, 2))
+    )
+    rows = [
+        [
+            told(say, check.name),
+            _figure(say, check.force, 1),
+            *(_figure(say, value, 2) for value in (*check.moments, check.total, check.resistance)),
+            _figure(say, check.ratio, 3),
+            _figure(say, check.utilisation, 3),
+        ]
+        for check in found.checks
+    ]
+    header = [
+        say("Verificação", "Check"),
+        "N_d",
+        "M_h",
+        "M_b",
+        "M_d,tot",
+        "M_Rd",
+        "M_d,tot/M_Rd",
+        say("Utilização", "Utilisation"),
+    ]
+    flow.table([header], rows, [2.4, 1, 1, 1, 1, 1, 1.3, 1.2])
+    flow.paragraph(
+        say(
+            "M_h e M_b são os momentos totais na seção crítica, e M_d,tot é a sua resultante. "
+            "M_Rd é o momento resistente nessa direção, sob N_d. No momento mínimo, toma-se o "
+            "pior ponto. Onde a 2ª ordem é resolvida em um só plano ou pelo método geral, a "
+            "utilização é o momento de 1ª ordem dividido pelo maior que o pilar suporta, contada "
+            "a instabilidade.",
+            "M_h and M_b are the total moments at the critical section, and M_d,tot is their "
+            "resultant. M_Rd is the resisting moment in that direction, under N_d. For the minimum "
+            "moment, the worst point is taken. Where second order is solved in one plane or by the "
+            "general method, the utilisation is the first-order moment over the largest that the "
+            "column carries, instability included.",
+        ),
+        size=7.5,
+    )

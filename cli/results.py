@@ -1,0 +1,95 @@
+"""Designs as a table, and their errors and warnings, in English or Portuguese."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..sections.errors import Phrase, in_language
+from .app import tell
+
+if TYPE_CHECKING:
+    from ..design import Design
+
+_SHOWN = {
+    Phrase("name", "pilar"): "",
+    Phrase("storey", "pavimento"): "",
+    Phrase("combination", "combinação"): "",
+    Phrase("method", "método"): "",
+    Phrase("slenderness", "esbeltez"): ".1f",
+    Phrase("slenderness_b", "esbeltez_b"): ".1f",
+    Phrase("nu"): ".3f",
+    Phrase("Md_tot"): ".2f",
+    Phrase("Md_tot_b"): ".2f",
+    Phrase("omega"): ".3f",
+    Phrase("As"): ".2f",
+    Phrase("bars", "barras"): "",
+    Phrase("bar_layout", "arranjo"): "",
+    Phrase("stirrups", "estribos"): "",
+    Phrase("utilisation", "utilização"): ".2f",
+}
+_ONLY_IF_USED = ("storey", "combination")
+_NOTES, _FAILED = Phrase("notes", "observações"), Phrase("FAILED", "NÃO ATENDE")
+_UNCHECKED = Phrase("NOT CHECKED", "NÃO VERIFICADO")
+_UNITS = Phrase("Md_tot is in kN.m and As in cm2.", "Md_tot está em kN.m, e As em cm2.")
+_ERROR = Phrase("abacos: error: {place}{name}: {cause}", "abacos: erro: {place}{name}: {cause}")
+_PLACE = Phrase("{path}, line {line}, ", "{path}, linha {line}, ")
+_WARNING = Phrase(
+    "abacos: warning: {names}: not checked: {rule}",
+    "abacos: aviso: {names}: não verificado: {rule}",
+)
+_REMARK = Phrase("abacos: warning: {names}: {rule}", "abacos: aviso: {names}: {rule}")
+_NAMED = 8
+
+
+def _printable(text: str) -> str:
+    return "".join(character if character.isprintable() else " " for character in text[:60])
+
+
+def print_table(designs: Sequence["Design"], language: str) -> None:
+    def said(text: str) -> str:
+        return in_language(text, language)
+
+    def cell(value: object, form: str) -> str:
+        text = "-" if value is None else format(value, form)
+        return text.replace(".", ",") if form and language == "pt" else _printable(text)
+
+    unused = [key for key in _ONLY_IF_USED if not any(getattr(found, key) for found in designs)]
+    shown = {key: form for key, form in _SHOWN.items() if key not in unused}
+    rows = [[*map(said, shown), said(_NOTES)]]
+    for found in designs:
+        values = found.as_dict(language)
+        labelled = ((_FAILED, values["error"]), (_UNCHECKED, values["unchecked"]))
+        remarks = [f"{said(label)}: {text}" for label, text in labelled if text] + [values["notes"]]
+        cells = [cell(values[key], form) for key, form in shown.items()]
+        rows.append([*cells, ". ".join(filter(None, remarks))])
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print(
+            "  ".join(text.ljust(width) for text, width in zip(row, widths, strict=True)).rstrip()
+        )
+    print(said(_UNITS))
+
+
+def tell_of_problems(designs: Sequence["Design"], schedule: Path | None, language: str) -> None:
+    """One warning for each rule that was not checked, and one error for each row that failed."""
+    from ..design.notes import THIN_COVER_WARNING, has_thin_cover
+
+    warned: dict[tuple[Phrase, str], dict[str, None]] = defaultdict(dict)
+    for found in designs:
+        for rule in found.unchecked:
+            warned[_WARNING, rule][_printable(found.name)] = None
+        if has_thin_cover(found):
+            warned[_REMARK, THIN_COVER_WARNING][_printable(found.name)] = None
+    for (form, rule), names in warned.items():
+        listed = ", ".join(list(names)[:_NAMED]) + f", ... ({len(names)})" * (len(names) > _NAMED)
+        tell(in_language(form.filled(names=listed, rule=rule), language))
+    for found in designs:
+        if not found.ok:
+            place = _PLACE.filled(path=schedule, line=found.line) if schedule else ""
+            tell(
+                in_language(
+                    _ERROR.filled(place=place, name=_printable(found.name), cause=found.error),
+                    language,
+                )
+            )

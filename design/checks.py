@@ -1,0 +1,236 @@
+"""The kinds of check that a column may have to pass. All is dimensionless, over fcd.
+
+A check is a rule with the values that it is applied to. The values are numbers for one check, and
+arrays where many go through the kernels together.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..kernels.packed import Floats
+from ..mechanics.biaxial.utilisation import Reinforced, of_ellipse, of_moment, ratio
+from ..mechanics.columns.first_order import first_order_at
+from ..mechanics.columns.method import Demand, Method
+from ..mechanics.whole_column.solver import STANDS, Bending, Solution, solve
+from ..sections.errors import Phrase
+from ..sections.reinforced import Section
+
+_NO_LIMIT = 1000.0
+"""A load factor past which a column is not followed."""
+
+
+@dataclass(frozen=True)
+class Rule:
+    @property
+    def takes_any_cage(self) -> bool:
+        """Whether it needs nothing of the bars but their resisting curve."""
+        return False
+
+    def utilisation(self, steel: Reinforced, values: Any) -> Floats:
+        """The load over the capacity at the same force; infinite where there is none."""
+        raise NotImplementedError
+
+    def moments(self, steel: Reinforced, values: Any) -> Floats:
+        """The total moments as [plane, point, case]; NaN where there is no equilibrium."""
+        return np.zeros((2, 1, len(steel.omega)))
+
+
+class Check(NamedTuple):
+    name: Phrase
+    rule: Rule
+    values: Any
+
+
+@lru_cache(maxsize=1024)
+def seen_from(section: Section, plane: int, sense: int) -> Section:
+    """The section turned so that this plane and sense of bending compress its top."""
+    shape = section.shape.transposed() if plane else section.shape
+    return Section(shape if sense > 0 else shape.flipped(), section.concrete, section.steel)
+
+
+class Forces(NamedTuple):
+    nu: Any
+    mu_h: Any = 0.0
+    mu_b: Any = 0.0
+
+
+@dataclass(frozen=True)
+class AtSection(Rule):
+    """A section under given forces, against its resisting curve (17.2.2)."""
+
+    @property
+    def takes_any_cage(self) -> bool:
+        return True
+
+    def utilisation(self, steel: Reinforced, values: Forces) -> Floats:
+        return of_moment(steel, *values)
+
+    def moments(self, steel: Reinforced, values: Forces) -> Floats:
+        return np.array([[values.mu_h], [values.mu_b]])
+
+
+@dataclass(frozen=True)
+class Tension(Rule):
+    """The force over what the bars alone carry."""
+
+    @property
+    def takes_any_cage(self) -> bool:
+        return True
+
+    def utilisation(self, steel: Reinforced, values: Forces) -> Floats:
+        return ratio(-values.nu, steel.omega)
+
+
+class InPlane(NamedTuple):
+    """A constant first-order moment. λ is 0 where second-order effects do not count."""
+
+    nu: Any
+    slenderness: Any
+    mu1: Any
+
+
+def total_in_plane(method: Method, section: Section, omega: Floats, values: InPlane) -> Floats:
+    total = np.array(values.mu1)
+    if len(at := np.flatnonzero(values.slenderness)):
+        total[at] = method.total_moment(Demand(section, omega[at], *(each[at] for each in values)))
+    return total
+
+
+@dataclass(frozen=True)
+class OnePlane(Rule):
+    """The plane of h alone, by one method and in one sense (15.8.3)."""
+
+    method: Method
+    sense: int
+
+    def utilisation(self, steel: Reinforced, values: InPlane) -> Floats:
+        section = seen_from(steel.section, 0, self.sense)
+        capacity = first_order_at(self.method, section, steel.omega, values.nu, values.slenderness)
+        return ratio(values.mu1, capacity)
+
+    def moments(self, steel: Reinforced, values: InPlane) -> Floats:
+        section = seen_from(steel.section, 0, self.sense)
+        total = total_in_plane(self.method, section, steel.omega, values)
+        return np.array([[self.sense * total], [0 * total]])
+
+
+class InBothPlanes(NamedTuple):
+    """`InPlane` twice, each with the least that its total moment may be."""
+
+    nu: Any
+    slenderness_h: Any
+    mu1_h: Any
+    floor_h: Any
+    slenderness_b: Any
+    mu1_b: Any
+    floor_b: Any
+
+    def plane(self, index: int) -> tuple[InPlane, Any]:
+        if index == 0:
+            return InPlane(self.nu, self.slenderness_h, self.mu1_h), self.floor_h
+        return InPlane(self.nu, self.slenderness_b, self.mu1_b), self.floor_b
+
+
+@dataclass(frozen=True)
+class _EachPlaneAlone(Rule):
+    method: Method
+
+    @property
+    def takes_any_cage(self) -> bool:
+        return self.method.closed_form
+
+    def total(self, steel: Reinforced, values: InBothPlanes, plane: int, sense: int) -> Floats:
+        """The size of one plane's total moment, with the other plane held still."""
+        loads, floor = values.plane(plane)
+        if not self.method.exact:
+            section = seen_from(steel.section, plane, sense)
+            return np.maximum(total_in_plane(self.method, section, steel.omega, loads), floor)
+        bending = Bending.linear(loads.slenderness, sense * loads.mu1, sense * loads.mu1)
+        planes = (Bending(), bending) if plane else (bending, Bending())
+        found = _under_load(steel, loads.nu, planes, self.method.stiff)
+        return np.maximum(np.abs(found.moments[plane]).max(axis=0), floor)
+
+
+@dataclass(frozen=True)
+class Middle(_EachPlaneAlone):
+    """Both planes' total moments together (15.8.3.3.5)."""
+
+    senses: tuple[int, ...]
+
+    def utilisation(self, steel: Reinforced, values: InBothPlanes) -> Floats:
+        return of_moment(steel, values.nu, *self.moments(steel, values)[:, 0])
+
+    def moments(self, steel: Reinforced, values: InBothPlanes) -> Floats:
+        return np.array([[s * self.total(steel, values, i, s)] for i, s in enumerate(self.senses)])
+
+
+@dataclass(frozen=True)
+class Ellipse(_EachPlaneAlone):
+    """The ellipse of the total minimum moments, inside the resisting curve (15.3.2)."""
+
+    mirrored: tuple[bool, bool]
+    """For each plane, whether both senses of bending are alike."""
+
+    def semi_axes(self, steel: Reinforced, values: InBothPlanes) -> Floats:
+        """Along +h, +b, −h and −b."""
+        ahead = [self.total(steel, values, plane, 1) for plane in (0, 1)]
+        back = [ahead[i] if self.mirrored[i] else self.total(steel, values, i, -1) for i in (0, 1)]
+        return np.array(ahead + back)
+
+    def utilisation(self, steel: Reinforced, values: InBothPlanes) -> Floats:
+        return of_ellipse(steel, values.nu, self.semi_axes(steel, values))
+
+    def moments(self, steel: Reinforced, values: InBothPlanes) -> Floats:
+        up, right, down, left = self.semi_axes(steel, values)
+        zero = np.zeros_like(steel.omega)
+        return np.array([[up, zero, -down, zero], [zero, right, zero, -left]])
+
+
+class RealColumn(NamedTuple):
+    """The fields of `Bending`, for each plane."""
+
+    nu: Any
+    slenderness_h: Any
+    base_h: Any
+    middle_h: Any
+    top_h: Any
+    cantilever_h: Any
+    slenderness_b: Any = 0.0
+    base_b: Any = 0.0
+    middle_b: Any = 0.0
+    top_b: Any = 0.0
+    cantilever_b: Any = False
+
+    @property
+    def planes(self) -> tuple[Bending, Bending]:
+        return (
+            Bending(self.slenderness_h, self.base_h, self.middle_h, self.top_h, self.cantilever_h),
+            Bending(self.slenderness_b, self.base_b, self.middle_b, self.top_b, self.cantilever_b),
+        )
+
+
+def _under_load(
+    steel: Reinforced, nu: Floats, planes: tuple[Bending, Bending], stiff: bool
+) -> Solution:
+    found = solve(steel.section, steel.omega, nu, planes, stiff=stiff, most=1.0, with_moments=True)
+    found.moments[..., found.state != STANDS] = np.nan
+    return found
+
+
+@dataclass(frozen=True)
+class WholeColumn(Rule):
+    """The general method on the real diagram (15.8.3.2)."""
+
+    stiff: bool
+
+    def utilisation(self, steel: Reinforced, values: RealColumn) -> Floats:
+        found = solve(
+            steel.section, steel.omega, values.nu, values.planes, stiff=self.stiff, most=_NO_LIMIT
+        )
+        return ratio(np.ones(len(found.factor)), found.factor)
+
+    def moments(self, steel: Reinforced, values: RealColumn) -> Floats:
+        return _under_load(steel, values.nu, values.planes, self.stiff).moments

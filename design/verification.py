@@ -1,0 +1,177 @@
+"""A designed row under the steel that it was given, check by check. Units are cm, kN and kN·m."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..kernels.packed import Floats
+from ..mechanics.biaxial.capacity import biaxial_capacity
+from ..mechanics.biaxial.utilisation import Reinforced, of_moment, ratio
+from ..mechanics.columns.loaded import load, moment_capacity, squash_load
+from ..sections.errors import Phrase
+from ..sections.reinforced import Section
+from .checks import Check, Ellipse, Tension, WholeColumn, seen_from
+from .member import Covers
+from .plan import WHOLE
+from .result import Design, Workings
+from .walls import InStrip
+
+_TURN = np.radians(np.linspace(0, 360, 241))
+
+
+class Verified(NamedTuple):
+    """One check, at its critical section."""
+
+    name: Phrase
+    force: float
+    moments: tuple[float, float]
+    """Md,tot in the planes of h and of b."""
+    resistance: float
+    """MRd at that force, in the direction of those moments."""
+    utilisation: float
+    """Of the check itself, which for a slender column is on the first-order moments."""
+    of_strip: bool = False
+
+    @property
+    def total(self) -> float:
+        return float(np.hypot(*self.moments))
+
+    @property
+    def ratio(self) -> float:
+        return self.total / self.resistance if self.resistance > 0 else np.inf
+
+
+@dataclass(frozen=True)
+class Verification:
+    workings: Workings
+    area: float
+    """Of the bars adopted or provided; failing both, the steel required."""
+
+    @property
+    def covers(self) -> Covers:
+        offer = self.workings.offer
+        return offer.fit.covers if offer else self.workings.loading.member.covers
+
+    @cached_property
+    def section(self) -> Section:
+        member, offer = self.workings.loading.member, self.workings.offer
+        return member.section(offer.layout if offer else member.layout, self.covers)
+
+    @property
+    def omega(self) -> float:
+        return self.area / self.workings.loading.member.steel_unit
+
+    @property
+    def _units(self) -> Floats:
+        return np.array([side.moment_unit for side in self.workings.loading.member.sides])
+
+    def _steel(self, count: int = 1) -> Reinforced:
+        return Reinforced(self.section, np.full(count, self.omega))
+
+    @cached_property
+    def checks(self) -> list[Verified]:
+        """The worst of each name."""
+        found = [self._verified(check) for check in self.workings.plan.checks]
+        names = dict.fromkeys(each.name for each in found)
+        return [
+            max((v for v in found if v.name == name), key=lambda v: v.utilisation) for name in names
+        ]
+
+    def _verified(self, check: Check) -> Verified:
+        member, (name, rule, _), values = self.workings.loading.member, check, _as_arrays(check)
+        if isinstance(rule, InStrip):
+            rule = replace(rule, even=self.workings.offer is None)
+        utilisation = float(rule.utilisation(self._steel(), values)[0])
+        force = check.values.nu * member.force_unit
+        if isinstance(rule, Tension):
+            return Verified(name, force, (0.0, 0.0), np.nan, utilisation)
+        if isinstance(rule, InStrip):
+            moment = check.values.mu * self._units[int(not rule.along_b)] / check.values.count
+            moments = (moment, 0.0) if rule.along_b else (0.0, moment)
+            resistance = moment / utilisation if utilisation else np.nan
+            return Verified(
+                name, force / check.values.count, moments, resistance, utilisation, True
+            )
+        points = self._points(check)
+        usage = self._usage(check.values.nu, points)
+        worst = int(np.argmax(usage))
+        h, b = (points[:, worst] * self._units).tolist()
+        resistance = np.hypot(h, b) / usage[worst] if usage[worst] else np.nan
+        return Verified(name, force, (h, b), float(resistance), utilisation)
+
+    def _points(self, check: Check) -> Floats:
+        """The total μ that a check holds against the section, as [plane, point]."""
+        if not isinstance(check.rule, Ellipse):
+            return check.rule.moments(self._steel(), _as_arrays(check))[..., 0]
+        up, right, down, left = check.rule.semi_axes(self._steel(), _as_arrays(check))[:, 0]
+        cos, sin = np.cos(_TURN).round(12), np.sin(_TURN).round(12)
+        return np.array([cos * np.where(cos > 0, up, down), sin * np.where(sin > 0, right, left)])
+
+    def _usage(self, nu: float, points: Floats) -> Floats:
+        count = points.shape[1]
+        if not self.workings.loading.member.one_plane:
+            return of_moment(self._steel(count), np.full(count, nu), *points)
+        section = seen_from(self.section, 0, 1 if points[0, 0] >= 0 else -1)
+        return ratio(
+            np.abs(points[0]), moment_capacity(section, np.array([self.omega]), np.array([nu]))
+        )
+
+    def ellipse(self) -> Floats | None:
+        """As [plane, point]."""
+        found = [check for check in self.workings.plan.checks if isinstance(check.rule, Ellipse)]
+        points = [self._points(check) * self._units[:, None] for check in found]
+        return max(points, key=lambda each: np.nan_to_num(np.abs(each)).max(), default=None)
+
+    def resisting_curve(self, force: float, angles: Floats = _TURN) -> Floats:
+        """As [plane, point], at angles in the plane of (μ_h, μ_b)."""
+        nu = np.array([force / self.workings.loading.member.force_unit])
+        (mu,) = biaxial_capacity(self.section, np.array([self.omega]), nu, np.degrees(angles)[None])
+        return mu * np.array([np.cos(angles), np.sin(angles)]) * self._units[:, None]
+
+    def on_curve(self, force: float, other: Verified) -> Floats:
+        """A load under another force, as the point that uses as much of this force's curve."""
+        mu_h, mu_b = other.moments / self._units
+        return other.ratio * self.resisting_curve(force, np.array([np.arctan2(mu_b, mu_h)]))[:, 0]
+
+    def interaction_curve(self) -> tuple[Floats, Floats]:
+        """M and N around the resisting curve of the plane of h."""
+        member, omega = self.workings.loading.member, np.full(120, self.omega)
+        nu = np.linspace(-self.omega, squash_load(self.section, omega[:1])[0], 120)
+        up, down = (moment_capacity(seen_from(self.section, 0, s), omega, nu) for s in (1, -1))
+        return np.append(up, -down[::-1]) * self._units[0], np.append(
+            nu, nu[::-1]
+        ) * member.force_unit
+
+    def along_height(self) -> Floats | None:
+        """The general method's total moments under the real loads, as [plane, height]."""
+        whole = [
+            c
+            for c in self.workings.plan.checks
+            if isinstance(c.rule, WholeColumn) and c.name == WHOLE
+        ]
+        if not whole:
+            return None
+        worst = max(whole, key=lambda check: self._verified(check).utilisation)
+        return self._points(worst) * self._units[:, None]
+
+    def kappa(self, plane: int) -> float:
+        """The secant stiffness of 15.3.1."""
+        loading = self.workings.loading
+        loads = np.array([self.omega]), np.array([loading.nu * loading.load_factor])
+        senses = (seen_from(self.section, plane, sense) for sense in loading.planes[plane].senses)
+        return float(min(p.secant.kappa[0] for section in senses for p in load(section, *loads)))
+
+
+def _as_arrays(check: Check) -> Any:
+    return type(check.values)(*np.array(check.values, float)[:, None])
+
+
+def verification_of(design: Design) -> Verification | None:
+    """None where there is no steel to verify."""
+    if design.workings is None:
+        return None
+    member = design.workings.loading.member
+    area = design.bars.area if design.bars else member.provided or design.As
+    return Verification(design.workings, area) if area and area <= member.most_steel else None
