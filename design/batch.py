@@ -15,7 +15,7 @@ from ..mechanics.search import Cases
 from ..sections.catalogue import Layout, find_layout
 from ..sections.materials import ConcreteLaw, Steel
 from ..sections.reinforced import Section
-from .checks import Check, Rule
+from .checks import Check, Rule, WholeColumn
 from .member import Covers, Drawn, Member
 from .walls import InStrip
 
@@ -107,6 +107,9 @@ class Batch:
         """Of all trials, as [trial, plane]; NaN where there is no equilibrium."""
         largest = np.zeros((len(omega), 2))
         for rule, places, steel, values in self._each(np.arange(len(omega)), omega):
+            # In one plane the real diagram is only a guard, and Md,tot is the method's own.
+            if isinstance(rule, WholeColumn) and self.trials[0].row.member.one_plane:
+                continue
             with np.errstate(invalid="ignore"):
                 np.maximum.at(largest, places, np.abs(rule.moments(steel, values)).max(axis=1).T)
         return largest
@@ -119,7 +122,7 @@ def in_batches(
     groups: dict[Hashable, list[int]] = defaultdict(list)
     sections = [_section(trial) for trial in trials]
     for number, section in enumerate(sections):
-        groups[id(section)].append(number)
+        groups[id(section), trials[number].row.member.one_plane].append(number)
     waiting = [
         group[i : i + _AT_ONCE] for group in groups.values() for i in range(0, len(group), _AT_ONCE)
     ]

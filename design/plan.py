@@ -259,7 +259,9 @@ def _in_one_plane(loading: Loading, named: Method | None) -> Plan:
             )
     if method.exact and plane.is_slender and plane.alpha_b < 1:
         # αb can claim a little more than the real diagram gives.
-        checks += [_whole(WHOLE, loading, [diagram], stiff=True) for diagram in _with_creep(plane)]
+        for sense in _senses(plane):
+            diagram = plane.diagram._replace(middle=plane.diagram.middle + sense * plane.crept)
+            checks.append(_whole(WHOLE, loading, [diagram], stiff=True))
     return Plan((method,) if loading.force > 0 else (), checks)
 
 

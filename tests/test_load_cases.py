@@ -361,7 +361,12 @@ def test_the_plane_of_h_alone():
     )
     assert in_one_plane(100, **CREEP)[1][3] == approx(10.5 + plane(100, **CREEP).crept)
     real = {"method": "general", "Ma": 40, **ONE}
-    assert checks(100, **real, **CREEP)["whole column"][0].rule.stiff
+    (whole,), crept = checks(100, **real, **CREEP)["whole column"], plane(100, **CREEP).crept
+    assert whole.rule.stiff
+    assert whole.values[2:5] == approx((40 / 320, (20 + crept) / 320, 0))
+    assert checks(100, **{**real, "Ma": -40}, **CREEP)["whole column"][0].values.middle_h == approx(
+        -whole.values.middle_h
+    )
     for changes in ({"Mb": 40}, {"le": 200}, {"method": "model-column"}):
         assert "whole column" not in checks(100, **{**real, **CREEP, **changes})
 
