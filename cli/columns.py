@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from typer import Argument, Context, Exit, Option
 
-from ..sections.errors import InputError, choose, in_language
+from ..sections.errors import InputError, Phrase, choose, in_language
 from .app import Brazilian, app, tell
 from .results import print_table, tell_of_problems
 
@@ -114,12 +114,15 @@ def design(
     for target in filter(None, (output, report)):
         refuse_overwrite(target, schedule)
 
-    def say(message: str) -> None:
-        tell(in_language(message, of_messages))
+    def inform(message: str) -> None:
+        tell(f"abacos: {in_language(message, of_messages)}")
+
+    def warn(message: str) -> None:
+        inform(Phrase("warning: {text}", "aviso: {text}").filled(text=message))
 
     options = {"compression": compression, "sections": sections}
     if schedule:
-        designs = design_schedule(schedule, sheet=sheet, warn=say, **options)
+        designs = design_schedule(schedule, sheet=sheet, warn=warn, inform=inform, **options)
     else:
         designs = [design_typed(typed, **options)]
     if report:

@@ -134,7 +134,7 @@ def _strip(loading: Loading, across: Plane, force: float, width: float, count: i
         force,
         end,
         middle,
-        max(end, middle + _second_order(force, nu, across) if middle else 0),
+        max(end, middle + _second_order(force, nu, across)) if middle else end,
     )
 
 

@@ -1,13 +1,14 @@
 """Codes, concretes and steels. Stresses are in MPa and strains in ‰."""
 
 import math
+import re
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..kernels.packed import Floats
-from .errors import choose, out_of_range, refusal
+from .errors import choose, folded, out_of_range, refusal
 
 GAMMA_F3 = 1.1
 """The part of the load factor that NBR 6118, 15.3.1, keeps out of the deformations."""
@@ -180,6 +181,10 @@ DEFAULT_CODE = "nbr6118:2026"
 
 
 def find_code(name: object) -> Code:
+    """With no year, NBR 6118 is the newest edition."""
+    if isinstance(name, str):
+        name = re.sub(r"(?i)^abnt\W*", "", name)
+        name = DEFAULT_CODE if folded(name) == "nbr6118" else name
     return CODES[choose("code", name, CODES)]
 
 

@@ -27,10 +27,13 @@ GUARDED = {
 }
 """Each source, and the tests that must notice any change to it."""
 
+_ROUND_OFF = "it only absorbs round-off"
 HARMLESS = {
     "smaller_side < 19 → smaller_side <= 19": "both branches give 1 there",
     "2.0 → 2.2": "the gap for 19 mm aggregate, 2.28 cm, is larger than either",
-    "larger < 0 → larger <= 0": "the moment is not 0 in that branch",
+    "1e-09 → 1.1e-09": _ROUND_OFF,
+    "9 → 10": _ROUND_OFF,
+    "6 → 7": _ROUND_OFF,
 }
 """Mutants that change no result, each with the reason."""
 

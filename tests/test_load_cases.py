@@ -53,6 +53,7 @@ def test_the_parabola():
     assert diagram.extremes() == approx([10, 20, 25.625])
     assert Diagram(0, 7.4, 10).extremes() == Diagram(0, 7.5, 10).extremes() == [0, 10]
     assert Diagram(10, 7.4, 0).extremes() == [10, 0]
+    assert len(Diagram(10, 12, 10).extremes()) == 3
     assert Diagram(0, -7.6, -10).extremes()[2] == approx(-10.003846)
 
 
@@ -410,6 +411,19 @@ def test_the_strips_of_a_wall():
 )
 def test_a_strips_moments(changes, index, expected):
     assert walls.strips(loading(**{**WALL, **changes}))[index][1:] == approx(expected, rel=2e-4)
+
+
+def test_the_worse_case_governs_a_strip():
+    # In its own plane 0.4 × 1500 + 576 stays below the end's 1500 kN·m.
+    assert walls.strips(loading(**{**WALL, "le": 2400, "Ma": 1500, "Mb": 0}))[0].force == approx(
+        1843.75
+    )
+    # A share of 1 kN·m does not replace the minimum moment.
+    assert walls.strips(loading(**{**WALL, "Ma_b": 4, "Mb_b": 4}))[0].middle == approx(23.23125)
+    # A stocky strip has no second-order moment, however large that would be, nor any least total.
+    stocky = walls.strips(loading(**{**WALL, "Nd": 2, "Ma": 0, "le_b": 250}))[0]
+    assert (stocky.middle, stocky.total) == approx((0, 0.0105))
+    assert walls.strips(loading(**{**WALL, "Nd": 4500, "Ma": 2000}))[3] == (50, 0, 0, 0, 0)
 
 
 def test_a_strip_takes_its_share_of_the_creep():

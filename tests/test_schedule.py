@@ -55,7 +55,7 @@ def figures(designs):
         (CLEAN.replace("\nT", "\n,m,cm,cm,MPa,kN,(cm),kN·m\nT").replace(",50,", ",0.5,"), "utf-8"),
         (
             CLEAN.replace(",280,", ",2.8 m,")
-            + "# a remark\nTotal,50,20,4,30,1400,280,0\n"
+            + "# a remark\nTotal,,,,,1400,,\n"
             + CLEAN.split("\n")[0],
             "utf-8",
         ),

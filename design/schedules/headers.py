@@ -1,112 +1,97 @@
-"""Which field, in which unit, each heading of a schedule names."""
+"""A table's header, of one row or several: each column's field and unit."""
 
-import difflib
-import re
-from collections.abc import Callable
-from functools import lru_cache
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from ...sections.errors import InputError, folded
-from ..column import NUMBER_FIELDS, TEXT_FIELDS
+from ...sections.errors import InputError
 from . import units
-
-REQUIRED = ("name", "fck", "Nd", "le")
-_OTHER_NAMES = {
-    "name": ("nome", "pilar", "column"),
-    "d_prime": ("d linha",),
-    "le": ("ℓe",),
-    "layout": ("arranjo", "seção"),
-    "steel": ("aço",),
-    "code": ("norma",),
-    "method": ("método",),
-    "gamma_n": ("γn", "gama n"),
-    "phi": ("φ", "ϕ", "fi"),
-    "As_provided": ("As existente",),
-    "combination": ("combinação",),
-    "storey": ("pavimento", "lance"),
-    "support": ("vinculação",),
-    "support_b": ("vinculação b",),
-    "cover": ("cobrimento",),
-    "exposure": ("agressividade", "CAA"),
-}
-_FIELDS = {
-    folded(name): field
-    for field in TEXT_FIELDS + NUMBER_FIELDS
-    for name in (field, *_OTHER_NAMES.get(field, ()))
-}
-_LIKE_A_LOAD = re.compile(r"[mn]\d?[a-z]{0,3}\d?|momento?.*|d|l[a-z]{1,2}")
-_FORCE_UNIT = re.compile(r"(?<![a-z])(kn|tf|kgf)", re.IGNORECASE)
-_HARMLESS = ("n", "no", "nr", "num", "note", "nota")
+from .cells import Row, letters
+from .headings import SECTION, Heading, heading, is_loose
+from .remarks import Remark, units_named
 
 
-class Heading(NamedTuple):
-    field: str
-    unit: str
+class Header(NamedTuple):
+    line: int
+    width: int
+    columns: dict[int, Heading]
+    others: dict[int, str]
+    """The titles of the columns that name no field."""
+    remarks: list[Remark]
+    """Whatever else it says, such as the headings of groups."""
+
+    @property
+    def fields(self) -> set[str]:
+        return {named.field for named in self.columns.values()}
 
 
-def _key(text: str) -> str:
-    return folded(re.sub(r"['′’´`ʹ]", "prime", text))
+def read_header(rows: Sequence[Row], main: Row) -> Header:
+    """`main` is the row, among these, that names the most fields."""
+    filled = [row.filled() for row in rows]
+    width = max(len(row.cells) for row in rows)
+    stacks = {i: [texts[i] for texts in filled if i in texts] for i in range(width)}
+    titles = {i: _title(stack) for i, stack in stacks.items() if stack}
+    columns = _columns(titles, main.line)
+    remarks = []
+    for row, texts in zip(rows, filled, strict=True):
+        for i, text in texts.items():
+            if text == titles[i] and (i in columns or row is main):
+                continue
+            is_unit = i in columns and units.factor(columns[i].field, text) is not None
+            if is_unit:
+                columns[i] = _in_unit(columns[i], text, row.line)
+            elif i in columns and units.is_misplaced(columns[i].field, text):
+                raise InputError(f"line {row.line}: {units.unknown_unit(columns[i].field, text)}")
+            elif texts.get(i - 1) != text:
+                following = (j for j in texts if j > i and texts[j] != text)
+                group = [j for j in range(i, min(following, default=width)) if j in columns]
+                applied = [_apply(columns, j, text, row.line) for j in group]
+                remarks.append(Remark(f"line {row.line}", text, heads_columns=any(applied)))
+    others = {i: " ".join(dict.fromkeys(stacks[i])) for i in titles if i not in columns}
+    others |= {i: titles[i] for i in others if titles[i].startswith("#")}
+    return Header(main.line, width, columns, others, remarks)
 
 
-@lru_cache(maxsize=4096)
-def heading(text: str) -> Heading | None:
-    """The field that a heading names, with the unit after it, if any; None for another heading."""
-    text = text.strip()
-    if len(text) > 60:
-        return None
-    if field := _FIELDS.get(_key(text)):
-        return Heading(field, "")
-    # The longest name first, so that `le_b (m)` is not `le` in the unit `b (m)`.
-    for cut in reversed(list(re.finditer(r"[\s_/,(\[]", text))):
-        field, unit = _FIELDS.get(_key(text[: cut.start()])), text[cut.end() :]
-        bracketed = cut[0] in "(["
-        if field and (bracketed or units.factor(field, unit) is not None):
-            return Heading(field, "" if field in TEXT_FIELDS else unit.strip(" )]"))
-    return None
+def _title(stack: list[str]) -> str:
+    """The lowest cell that names a field, since those above it head a group."""
+    named = [text for text in stack if heading(text) or text.startswith("#")]
+    return (named or stack)[-1]
 
 
-def header_score(cells: list[Any]) -> int:
-    found = {named.field for cell in cells[:200] if (named := heading(str(cell)))}
-    return len(found) if len(found) >= 3 else 0
-
-
-def read_header(
-    cells: list[Any], has_numbers: Callable[[int], bool]
-) -> tuple[dict[int, Heading], list[str]]:
-    """The heading of each column that is read, and the titles of those that are not."""
+def _columns(titles: dict[int, str], line: int) -> dict[int, Heading]:
+    named = {i: found for i, title in titles.items() if (found := heading(title))}
+    exact = {found.field for i, found in named.items() if not is_loose(titles[i])}
+    if SECTION in exact:
+        exact |= {"b", "h"}
+    elif {"b", "h"} <= exact:
+        exact.add(SECTION)
     columns: dict[int, Heading] = {}
-    ignored = []
-    for i, cell in enumerate(cells):
-        text = "" if cell is None else str(cell).strip()
-        if (named := heading(text)) is None:
-            _refuse_near_miss(text, _may_be_a_load(text) and has_numbers(i))
-            ignored += [text] if text else []
-        elif any(other.field == named.field for other in columns.values()):
-            raise InputError(f"{text!r} is a second column for {named.field}")
-        elif units.factor(named.field, named.unit) is None:
-            raise units.unknown_unit(named.field, named.unit)
-        else:
-            columns[i] = named
-    if missing := [f for f in REQUIRED if all(named.field != f for named in columns.values())]:
-        raise InputError(f"the header has no column {', '.join(missing)}")
-    return columns, ignored
+    for i, found in named.items():
+        if is_loose(titles[i]) and found.field in exact:
+            continue
+        if found.field != "storey" and any(found.field == c.field for c in columns.values()):
+            raise InputError(
+                f"line {line}, column {letters(i)}: {titles[i]!r} is a second column for "
+                f"{found.field}"
+            )
+        if units.factor(found.field, found.unit) is None:
+            raise InputError(f"line {line}: {units.unknown_unit(found.field, found.unit)}")
+        columns[i] = found
+    return columns
 
 
-def _may_be_a_load(text: str) -> bool:
-    """`Mtopo`, `Mx base`, or anything in kN or tf. Md,tot is a result, and harmless."""
-    key = _key(text)
-    return not key.startswith("mdtot") and (key.startswith("m") or bool(_FORCE_UNIT.search(text)))
+def _in_unit(named: Heading, unit: str, line: int) -> Heading:
+    field, own = named
+    if own and units.factor(field, own) != units.factor(field, unit):
+        raise InputError(f"line {line}: {field} has two units, {own} and {unit}")
+    return Heading(field, unit.strip("()[] "))
 
 
-def _refuse_near_miss(text: str, is_load: bool) -> None:
-    """A misspelt moment must not quietly become the default of 0."""
-    name = _key(re.split(r"[(\[]", text)[0])
-    first_word = _FIELDS.get(_key(re.split(r"[\s_/]", text)[0]))
-    nearest = difflib.get_close_matches(name, _FIELDS, n=1, cutoff=0.8)
-    suspect = is_load or nearest or first_word in NUMBER_FIELDS or _LIKE_A_LOAD.fullmatch(name)
-    if suspect and name not in _HARMLESS:
-        hint = f"did you mean {_FIELDS[nearest[0]]!r}? " if nearest else ""
-        known = ", ".join(TEXT_FIELDS + NUMBER_FIELDS)
-        raise InputError(
-            f"unknown column or unit {text[:60]!r}; {hint}rename or remove it (known: {known})"
-        )
+def _apply(columns: dict[int, Heading], index: int, group: str, line: int) -> bool:
+    """Give a column the unit that its group's heading names for its kind, if it names one."""
+    field = columns[index].field
+    fitting = {named.unit for named in units_named(group) if units.factor(field, named.unit)}
+    if len(fitting) > 1 and not columns[index].unit:
+        raise InputError(f"line {line}: {group[:60]!r} gives {field} more than one unit")
+    if len(fitting) == 1:
+        columns[index] = _in_unit(columns[index], *fitting, line)
+    return bool(fitting)

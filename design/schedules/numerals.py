@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from ...sections.errors import InputError
+from ...sections.errors import refusal
 
 _PARTS = re.compile(
     r"([+-]?[\d.,' ]*\d[.,]?(?:[eE][+-]?\d{1,3})?)\s*([A-Za-z].*|)", re.ASCII | re.DOTALL
@@ -37,6 +37,13 @@ def readings(text: str) -> dict[str, float]:
     }
 
 
+@lru_cache(maxsize=1 << 17)
+def is_quantity(text: str) -> bool:
+    """Whether it is a number with at most a unit after it: `60 kN m`, but not `2o pavimento`."""
+    numeral, rest = split_unit(text)
+    return bool(numeral) and len(rest) <= 8
+
+
 def decimal_mark(texts: Iterable[str]) -> str | None:
     """The mark that the cells prove, if some do and none proves the other."""
     proved = {next(iter(found)) for text in set(texts) if len(found := readings(text)) == 1}
@@ -47,13 +54,24 @@ def value(field: str, text: str, mark: str | None) -> float:
     """The number in a cell. One such as 1.400 needs the file's decimal mark."""
     found = readings(text)
     if not found:
-        raise InputError(f"{field} = {text[:40]!r} is not a number")
+        raise refusal(
+            "{field} = {text!r} is not a number",
+            "{field} = {text!r} não é um número",
+            field=field,
+            text=text[:40],
+        )
     if len(set(found.values())) == 1:
         return next(iter(found.values()))
     if mark is None:
         low, high = sorted(found.values())
-        raise InputError(
-            f"{field} = {text!r} may be {low:g} or {high:g}, and no other number settles which; "
-            "write it without a thousands mark, or with other than three decimals"
+        raise refusal(
+            "{field} = {text!r} may be {low:g} or {high:g}, and no other number settles which; "
+            "write it without a thousands mark, or with other than three decimals",
+            "{field} = {text!r} pode ser {low:g} ou {high:g}, e nenhum outro número decide; "
+            "escreva-o sem separador de milhar, ou sem usar exatamente três decimais",
+            field=field,
+            text=text,
+            low=low,
+            high=high,
         )
     return found[mark]

@@ -2,67 +2,39 @@
 
 import csv
 import io
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from ...grids.text_files import decode, read_bytes
 from ...sections.errors import InputError
-from .workbook import Row, read_workbook
+from .cells import Contents, Row, Sheet
+from .headings import HEADER_WITHIN, schedule_score
+from .workbook import read_workbook
 
 MAX_BYTES = 50_000_000
 MAX_ROWS = 200_000
-HEADER_WITHIN = 100
-_MOST_READ = MAX_ROWS + HEADER_WITHIN + 2
-
-Score = Callable[[list[Any]], int]
-"""How much a row looks like the header; 0 for not at all."""
 
 
-class TextCells(list[Any]):
-    """A row of a CSV file, in which a stray or missing delimiter shifts the cells."""
-
-    def __init__(self, cells: list[str], delimiter: str) -> None:
-        super().__init__(cells)
-        self.delimiter = delimiter
-
-
-def read_rows(path: Path, score: Score, sheet: str | None) -> list[Row]:
-    """The header and the non-empty rows below it."""
+def read_file(path: Path, sheet: str | None) -> Contents:
     data = read_bytes(path, MAX_BYTES)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path}: an old or password-protected Excel file; save it as XLSX or CSV")
-    rows = (
-        read_workbook(
-            data,
-            path,
-            sheet,
-            lambda found: _header(list(islice(found, HEADER_WITHIN)), score)[1],
-            _MOST_READ,
-        )
-        if data.startswith(b"PK\x03\x04")
-        else _csv(data, path, score)
-    )
-    start = _header(rows, score)[1]
-    if start is None:
-        raise InputError(
-            f"{path}: no header in the first {HEADER_WITHIN} rows; one must name the columns "
-            "name, b, h, d_prime, fck, Nd and le"
-        )
-    if len(rows) - start - 1 > MAX_ROWS:
+    most = MAX_ROWS + HEADER_WITHIN + 2
+    if data.startswith(b"PK\x03\x04"):
+        contents = read_workbook(data, path, sheet, most)
+    else:
+        contents = Contents(_csv(data, path, most))
+    require_few_rows(path, len(contents.schedule.rows) - HEADER_WITHIN - 1)
+    return contents
+
+
+def require_few_rows(path: Path, count: int) -> None:
+    if count > MAX_ROWS:
         raise InputError(f"{path}: more than the limit of {MAX_ROWS:,} rows")
-    return rows[start:]
 
 
-def _header(rows: list[Row], score: Score) -> tuple[int, int | None]:
-    """The best score among the first rows, and where it first occurs."""
-    scores = [score(cells) for _, cells in rows[:HEADER_WITHIN]]
-    best = max(scores, default=0)
-    return best, scores.index(best) if best else None
-
-
-def _csv(data: bytes, path: Path, score: Score) -> list[Row]:
+def _csv(data: bytes, path: Path, most: int) -> Sheet:
     text = decode(data, path)
 
     def rows(delimiter: str, strict: bool) -> Iterator[Row]:
@@ -72,16 +44,16 @@ def _csv(data: bytes, path: Path, score: Score) -> list[Row]:
         line = 1
         try:
             for cells in reader:
-                if strict and any(cell.count("\n") and cell.count(delimiter) > 4 for cell in cells):
+                several_lines = strict and reader.line_num > line
+                if several_lines and any("\n" in c and c.count(delimiter) > 4 for c in cells):
                     raise csv.Error("a quotation mark is not closed")
-                if any(cell.strip() for cell in cells):
-                    yield line, TextCells(cells, delimiter)
+                is_excel_hint = line == 1 and cells[:1] == ["sep="]
+                if "".join(cells).strip() and not is_excel_hint:
+                    yield Row(line, cells)
                 line = reader.line_num + 1
         except csv.Error as error:
             if strict:
                 raise InputError(f"{path}, line {line}: {error}") from None
 
-    delimiter = max(
-        ",;\t|", key=lambda d: _header(list(islice(rows(d, False), HEADER_WITHIN)), score)[0]
-    )
-    return list(islice(rows(delimiter, True), _MOST_READ))
+    delimiter = max(",;\t|", key=lambda candidate: schedule_score(rows(candidate, False)))
+    return Sheet(list(islice(rows(delimiter, True), most)), delimiter=delimiter)

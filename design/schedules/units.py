@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from functools import lru_cache
 from typing import Any
 
-from ...sections.errors import InputError
+from ...sections.errors import InputError, Phrase, refusal
 
 _G = 9.80665
 _LENGTH = {"cm": 1.0, "m": 100.0, "mm": 0.1}
@@ -15,7 +15,7 @@ _MOMENT = {f"{f}·{d}": _FORCE[f] * _LENGTH[d] / 100 for f in _FORCE for d in ("
 _STRESS = {"MPa": 1.0, "N/mm²": 1.0, "kN/cm²": 10.0, "kgf/cm²": _G / 100, "kPa": 1e-3, "GPa": 1e3}
 _AREA = {"cm²": 1.0, "mm²": 0.01, "m²": 1e4}
 UNITS = {
-    **dict.fromkeys(("b", "h", "d_prime", "d_prime_b", "cover", "le", "le_b"), _LENGTH),
+    **dict.fromkeys(("b", "h", "d_prime", "d_prime_b", "cover", "le", "le_b", "section"), _LENGTH),
     **dict.fromkeys(("Nd", "Nsg"), _FORCE),
     **dict.fromkeys(("Ma", "Mb", "Msg", "Ma_b", "Mb_b", "Msg_b", "Mc", "Mc_b"), _MOMENT),
     "fck": _STRESS,
@@ -23,6 +23,7 @@ UNITS = {
     "As_provided": _AREA,
 }
 """For each field, what its units are multiplied by. The first is ours."""
+_LOADS = [field for field, known in UNITS.items() if known in (_FORCE, _MOMENT)]
 
 
 def _spelling(unit: str) -> str:
@@ -38,9 +39,35 @@ def factor(field: str, unit: str) -> float | None:
     return next((known[name] for name in known if _spelling(name) == _spelling(unit)), None)
 
 
+def ours(field: str) -> str:
+    return next(iter(UNITS.get(field, ())), "")
+
+
+def are_alike(field: str, other: str) -> bool:
+    return UNITS.get(field) is UNITS[other]
+
+
+def is_unit(text: str) -> bool:
+    return bool(_spelling(text)) and any(factor(field, text) for field in UNITS)
+
+
+def is_misplaced(field: str, text: str) -> bool:
+    """Whether a text that is no unit of this field is meant as its unit."""
+    foreign = re.fullmatch(
+        r"(k?ips?|lbf?|t|ton|tonf|kg|dan)([cm]?m|ft|in)?|ft|in|[kp]si", _spelling(text)
+    )
+    return field in UNITS and bool(foreign or is_unit(text))
+
+
 def unknown_unit(field: str, unit: str) -> InputError:
-    known = ", ".join(UNITS.get(field, ())) or "no unit"
-    return InputError(f"{field} cannot be in {unit.strip()[:30]!r}; it takes {known}")
+    known = ", ".join(UNITS.get(field, ()))
+    return refusal(
+        "{field} cannot be in {unit!r}; it takes {known}",
+        "{field} não pode estar em {unit!r}; aceita {known}",
+        field=field,
+        unit=unit.strip()[:30],
+        known=known or Phrase("no unit", "só o número"),
+    )
 
 
 _USUAL = {"b": (3, 400), "h": (3, 400), "d_prime": (1, 14.99), "le": (30, 1999), "le_b": (30, 1999)}
@@ -51,6 +78,16 @@ def require_likely_units(values: Mapping[str, Any], stated: Collection[str]) -> 
     """Refuse a length with no stated unit that does not look like centimetres."""
     sides = [name for name in ("b", "h") if name in values]
     all_large = min(values[name] for name in sides) >= 140 if sides else False
+    if (
+        "h" not in stated
+        and values.get("h", 0) >= 200
+        and values["h"] == values["le"] > values.get("b", 0) * 8
+    ):
+        raise refusal(
+            "h = le = {h:g}, but h is the depth of the section; if it is, state its unit",
+            "h = le = {h:g}, mas h é a altura da seção; se for mesmo, informe a sua unidade",
+            h=float(values["h"]),
+        )
     for name, (low, high) in _USUAL.items():
         value = values.get(name, 0)
         if (
@@ -59,17 +96,25 @@ def require_likely_units(values: Mapping[str, Any], stated: Collection[str]) -> 
             and (not low <= value <= high or (all_large and name in sides))
         ):
             unit = "m" if value < low else "mm"
-            raise InputError(
-                f"{name} = {value:g} looks like {unit}, and lengths are in cm; state its unit, "
-                f"in the header as '{name} ({unit})' or '{name} (cm)', or after the value"
+            raise refusal(
+                "{name} = {value:g} looks like {unit}, and lengths are in cm; state its unit, "
+                "in the header as '{name} ({unit})' or '{name} (cm)', or after the value",
+                "{name} = {value:g} parece estar em {unit}, e os comprimentos são em cm; informe a "
+                "unidade no cabeçalho, como '{name} ({unit})' ou '{name} (cm)', ou após o valor",
+                name=name,
+                value=float(value),
+                unit=unit,
             )
 
 
 def require_one_system(values: Mapping[str, Any], stated: Mapping[str, str]) -> None:
     """Beside a force in tf or kgf, a load with no unit is more likely in those than in kN."""
-    loads = [
-        name for name, known in UNITS.items() if known in (_FORCE, _MOMENT) and values.get(name)
-    ]
+    loads = [name for name in _LOADS if values.get(name)] if stated else []
     other = next((stated[name] for name in loads if "f" in stated.get(name, "").lower()), None)
     if other and (bare := [name for name in loads if name not in stated]):
-        raise InputError(f"one load is in {other}, so state the unit of {', '.join(bare)} too")
+        raise refusal(
+            "one load is in {other}, so state the unit of {bare} too",
+            "um esforço está em {other}; informe também a unidade de {bare}",
+            other=other,
+            bare=", ".join(bare),
+        )

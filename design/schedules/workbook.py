@@ -1,53 +1,39 @@
 """The cells of an XLSX workbook, as its author sees them."""
 
+import html
 import io
+import posixpath
 import re
 import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from ...sections.errors import InputError, choose
+from .cells import Contents, Formatted, Formula, Row, Sheet, letters, text_of
+from .headings import HAS_FORCE, HEADER_WITHIN, schedule_score
 
 MAX_UNPACKED_BYTES = 300_000_000
 MAX_COLUMNS = 200
 _LAST_LINE = 1_048_576
-
-Row = tuple[int, list[Any]]
-"""A line's number and its cells."""
-FindHeader = Callable[[Iterator[Row]], int | None]
-
-
-class Formula(str):
-    """A cell that holds a formula which no spreadsheet has computed."""
+_LITERAL = re.compile(
+    r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]|General|E[+-]|([^\W\d])'
+)
 
 
-def read_workbook(
-    data: bytes, path: Path, sheet: str | None, find_header: FindHeader, most: int
-) -> list[Row]:
-    """Up to `most` non-empty rows of the named sheet, or of the only one with a header."""
+def read_workbook(data: bytes, path: Path, sheet: str | None, most: int) -> Contents:
+    """Up to `most` non-empty rows of the named sheet, or of the only visible schedule."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings(action="ignore"):
             if sum(item.file_size for item in archive.infolist()) > MAX_UNPACKED_BYTES:
                 raise InputError(f"it unpacks to over the limit of {MAX_UNPACKED_BYTES:,} bytes")
-            pages = _pages(data, results=False)
-            headers = {name: find_header(_rows(page)) for name, page in pages.items()}
-            found = [name for name, header in headers.items() if header is not None]
-            if sheet is None and len(found) > 1:
-                raise InputError(f"choose one with --sheet: {', '.join(found)} all hold schedules")
-            if sheet is None and not found:
-                return []
-            name = found[0] if sheet is None else choose("sheet", sheet, pages)
-            written = list(islice(_rows(pages[name]), most))
-            if any(_is_formula(cell) for _, cells in written for cell in cells):
-                _fill_in(written, _pages(data, results=True)[name])
-            # openpyxl's streaming reader does not report merged cells.
-            source = archive.read(pages[name]._worksheet_path)
-            _spread_merged(written[(headers[name] or 0) + 1 :], source)
-            return written
+            if "content.xml" in archive.namelist():
+                raise InputError("an OpenDocument file; save it as XLSX or CSV")
+            return _Workbook(data, archive).contents(sheet, most)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     except Exception as error:
@@ -55,31 +41,129 @@ def read_workbook(
         raise InputError(f"{path}: not a readable XLSX file ({error})") from None
 
 
-def _pages(data: bytes, results: bool) -> dict[str, Any]:
-    import openpyxl
+class _Workbook:
+    def __init__(self, data: bytes, archive: zipfile.ZipFile) -> None:
+        self._data, self._archive = data, archive
+        self._book = self._opened(results=False)
+        self._shows_words = any(map(_words_of_format, self._book._number_formats))
 
-    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)
-    return {page.title: page for page in book.worksheets}
+    def _opened(self, results: bool) -> Any:
+        import openpyxl
+
+        return openpyxl.load_workbook(io.BytesIO(self._data), read_only=True, data_only=results)
+
+    def contents(self, sheet: str | None, most: int) -> Contents:
+        states = {page.title: page.sheet_state for page in self._book.worksheets}
+        hidden = [name for name, state in states.items() if state != "visible"]
+        visible = [name for name in states if name not in hidden]
+        scores = {name: schedule_score(self._rows(self._book[name])) for name in visible}
+        found = [name for name in visible if scores[name] >= HAS_FORCE]
+        if sheet is not None:
+            name = choose("sheet", sheet, states)
+        elif len(found) > 1:
+            raise InputError(f"choose one with --sheet: {', '.join(found)} all hold schedules")
+        else:
+            name = max(visible, key=scores.__getitem__, default=next(iter(states)))
+            if name in hidden:
+                raise InputError("every sheet is hidden; name one with --sheet")
+        others = [other for other in visible if other != name and other not in found]
+        return Contents(
+            self._sheet(name, most),
+            [self._sheet(other, HEADER_WITHIN, whole=False) for other in others],
+            [other for other in hidden if other != name],
+        )
+
+    def _sheet(self, name: str, most: int, whole: bool = True) -> Sheet:
+        page = self._book[name]
+        rows = list(islice(self._rows(page), most))
+        if whole and len(rows) == most:
+            return Sheet(rows, name)  # It is about to be refused for its size.
+        for line, cells in rows:
+            if whole and any(map(text_of, cells[MAX_COLUMNS:])):
+                raise InputError(
+                    f"line {line} goes past column {letters(MAX_COLUMNS - 1)}, the last"
+                )
+            del cells[MAX_COLUMNS:]
+        # openpyxl's streaming reader reports neither merged cells nor hidden rows.
+        source = self._archive.read(page._worksheet_path)
+        if rows and re.search(rb"[<:]f[ >/]", source):
+            self._fill_in(rows, self._opened(results=True)[name])
+        _spread_merged(rows, source)
+        return Sheet(rows, name, "", _hidden_lines(source), self._annotations(page, source))
+
+    def _rows(self, page: Any) -> Iterator[Row]:
+        page.reset_dimensions()  # Some writers state too small a size.
+        found = islice(page.iter_rows(values_only=not self._shows_words), _LAST_LINE)
+        for line, cells in enumerate(found, 1):
+            values = [_shown(cell) for cell in cells] if self._shows_words else list(cells)
+            if any(map(text_of, values)):
+                yield Row(line, values)
+
+    def _fill_in(self, rows: list[Row], computed: Any) -> None:
+        """Put each formula's stored result in its place."""
+        # Programs that cannot compute store 0, and ask Excel to compute on opening.
+        pending = re.search(rb"fullCalcOnLoad=.(1|true)", self._archive.read("xl/workbook.xml"))
+        computed.reset_dimensions()
+        by_line = dict(rows)
+        for line, results in enumerate(computed.iter_rows(max_row=rows[-1].line), 1):
+            cells = by_line.get(line, [])
+            for i, (cell, result) in enumerate(zip(cells, results, strict=False)):
+                if _is_formula(cell):
+                    # A formula that gave "" is stored as a string with no value.
+                    never_run = result.value is None and result.data_type == "n"
+                    is_stale = never_run or (pending and result.value == 0)
+                    cells[i] = Formula(cell) if is_stale else _shown(result)
+
+    def _annotations(self, page: Any, source: bytes) -> list[str]:
+        found = re.findall(
+            rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)\b[^>]*>([^<]+)", source[-9999:]
+        )
+        folder, file = posixpath.split(page._worksheet_path)
+        links, parts = f"{folder}/_rels/{file}.rels", self._archive.namelist()
+        targets = self._archive.read(links).decode() if links in parts else ""
+        for target in re.findall(r'Target="([^"]*(?:omment|drawing)[^"]*\.xml)"', targets):
+            part = posixpath.normpath(posixpath.join(folder, target)).lstrip("/")
+            text = self._archive.read(part) if part in parts else b""
+            for block in re.split(rb"</(?:\w+:)?(?:comment|txBody)>", text):
+                found.append(b"".join(re.findall(rb"<(?:\w+:)?t(?: [^>]*)?>([^<]*)", block)))
+        return [html.unescape(text.decode(errors="replace")) for text in found if text.strip()]
 
 
-def _rows(page: Any) -> Iterator[Row]:
-    page.reset_dimensions()  # Some writers state too small a size.
-    for line, cells in enumerate(islice(page.iter_rows(values_only=True), _LAST_LINE), 1):
-        if any(cell is not None and str(cell).strip() for cell in cells):
-            yield line, list(cells[:MAX_COLUMNS])
+@lru_cache(maxsize=1024)
+def _words_of_format(number_format: str) -> str:
+    """What a format prints beside a number: `tf` for `0.0" tf"`."""
+    first = number_format.split(";")[0]
+    words = "".join("".join(match) for match in _LITERAL.findall(first)).strip()
+    if not re.search(r"[^\W\d_]", words):
+        return ""
+    # A comma after the digits shows thousands, so the stored number is not in the unit shown.
+    return f"thousands of {words}" if re.search(r"[0#],+(?![0#,])", first) else words
+
+
+def _shown(cell: Any) -> Any:
+    if type(cell.value) in (int, float) and (words := _words_of_format(cell.number_format)):
+        return Formatted(cell.value, words)
+    return cell.value
+
+
+def _hidden_lines(source: bytes) -> frozenset[int]:
+    if b"hidden=" not in source:
+        return frozenset()
+    tags = re.findall(rb"[<:]row ([^>]*hidden=.(?:1|true)[^>]*)>", source)
+    return frozenset(int(line) for tag in tags for line in re.findall(rb"\br=.(\d+)", tag))
 
 
 def _spread_merged(rows: list[Row], source: bytes) -> None:
     """A merged cell's value holds for every row and column that it spans, and is no default."""
     from openpyxl.utils import range_boundaries
 
-    lines = [line for line, _ in rows]
+    lines = [row.line for row in rows]
     for span in re.findall(rb"mergeCell [^>]*?ref=.([A-Z]+\d+:[A-Z]+\d+)", source):
         left, top, right, bottom = (bound or 0 for bound in range_boundaries(span.decode()))
         covered = rows[bisect_left(lines, top) : bisect_right(lines, bottom)]
-        if not covered or covered[0][0] != top or left > len(covered[0][1]):
+        if not covered or covered[0].line != top or left > len(covered[0].cells):
             continue
-        value, right = covered[0][1][left - 1], min(right, MAX_COLUMNS)
+        value, right = covered[0].cells[left - 1], min(right, MAX_COLUMNS)
         for _, cells in covered:
             cells += [None] * (right - len(cells))
             cells[left - 1 : right] = [value] * (right - left + 1)
@@ -89,16 +173,3 @@ def _is_formula(cell: Any) -> bool:
     return (isinstance(cell, str) and cell.startswith("=")) or type(cell).__name__.endswith(
         "Formula"
     )
-
-
-def _fill_in(written: list[Row], computed: Any) -> None:
-    """Put each formula's stored result in its place."""
-    computed.reset_dimensions()
-    by_line = dict(written)
-    for line, results in enumerate(computed.iter_rows(max_row=written[-1][0]), 1):
-        cells = by_line.get(line, [])
-        for i, (cell, result) in enumerate(zip(cells, results, strict=False)):
-            if _is_formula(cell):
-                # A formula that gave "" is stored as a string with no value.
-                never_run = result.value is None and result.data_type == "n"
-                cells[i] = Formula(cell) if never_run else result.value
