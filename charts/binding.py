@@ -1,17 +1,21 @@
 """Parts of a PDF bound into one volume, with bookmarks, links and one copy of each font."""
 
 import io
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import pikepdf
-from pikepdf import Array, Dictionary, Name
+from pikepdf import Array, Dictionary, Name, String
 
+from ..sections.errors import InputError
 from .front import Entry
 from .typeset.fonts import MM_PER_POINT
 from .typeset.language import plain
 from .typeset.page import Page
+
+_VOLUME = "/AbacosVolume"
 
 
 def bind(
@@ -20,15 +24,22 @@ def bind(
     entries: list[Entry],
     about: tuple[str, str],
     target: Path,
+    number: int = 1,
 ) -> None:
     """Join parts from `paint_pdf`. `front` has the links, and `about` the title and language."""
     sources = [pikepdf.open(io.BytesIO(part)) for part in parts]
     with pikepdf.new() as volume:
         fonts: dict[tuple[bytes, ...], Any] = {}
         for source in sources:
-            volume.pages.extend(source.pages[1:])
-            # All pages of a part share one table of fonts.
-            table: Any = volume.pages[-1].obj["/Resources"]["/Font"]
+            if source.docinfo.get("/Producer") != sources[0].docinfo.get("/Producer"):
+                raise InputError("the workers have different versions of matplotlib; install one")
+            volume.pages.extend(source.pages)
+            # All pages of a part share one table of fonts. If it is empty, the first part's serves.
+            resources: Any = volume.pages[-1].obj["/Resources"]
+            table = resources["/Font"]
+            if not len(table.keys()):
+                resources["/Font"] = volume.pages[0].obj["/Resources"]["/Font"]
+                continue
             for name, font in table.items():
                 table[name] = fonts.setdefault(_identity(font), font)
         pages = [page.obj for page in volume.pages]
@@ -36,9 +47,34 @@ def bind(
             page["/Annots"] = Array([_link(corners, pages[n - 1]) for corners, n in drawn.links])
         _add_bookmarks(volume, entries, pages)
         volume.docinfo["/Title"], volume.Root.Lang = plain(about[0]), about[1]
+        volume.docinfo[_VOLUME] = str(number)
         volume.Root.PageMode = Name.UseOutlines
         with target.open("wb") as file:
             volume.save(file, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+
+
+def later_volumes(first: Path) -> list[Path]:
+    """The files beside a book that this program wrote as its later volumes."""
+    name = re.compile(rf"{re.escape(first.stem)}-(\d+){re.escape(first.suffix)}")
+    files = first.parent.iterdir() if first.parent.is_dir() else ()
+    matches = ((path, name.fullmatch(path.name)) for path in files)
+    return sorted(path for path, match in matches if match and _is_volume(path, match[1]))
+
+
+def _is_volume(path: Path, number: str) -> bool:
+    try:
+        with pikepdf.open(path) as file:
+            if _VOLUME in file.docinfo:
+                return str(file.docinfo[_VOLUME]) == number != "1"
+            # The first release set no mark, but no other program sets just this, and this cover.
+            is_alike = set(file.docinfo.keys()) == {"/Title"} and "/Lang" in file.Root
+            cover: Any = pikepdf.parse_content_stream(file.pages[0], "TJ") if is_alike else []
+            shown = b"".join(
+                bytes(s) for step in cover for s in step.operands[0] if isinstance(s, String)
+            )
+            return f"olume {number} ".encode() in shown.replace(b"\0", b"")
+    except (OSError, IndexError, pikepdf.PdfError, pikepdf.PasswordError):
+        return False
 
 
 def _identity(font: Any) -> tuple[bytes, ...]:

@@ -1,11 +1,12 @@
 """The size of a job, before or after it is run."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..grids.family import Spec
 from ..grids.loading import SpecSource, load_spec
+from ..outputs import verifying
 from ..outputs.files import PathLike
 from ..outputs.opening import is_netcdf, open_cube, spec_of
 from ..sections.errors import InputError
@@ -31,13 +32,16 @@ class Info:
     """Without the front pages. None if the book cannot be made, and `book_problem` says why."""
     volumes: int | None
     book_problem: str | None
+    verified: bool = False
+    """Whether the cube was read whole, and matched its digests. An old cube has none."""
 
 
-def info(source: SpecSource) -> Info:
+def info(source: SpecSource, *, verify: bool = False) -> Info:
     """Describe a job without computing anything.
 
     Args:
         source: A spec, as in `load_spec`, or a cube's path.
+        verify: Whether to read a cube whole, and raise InputError if it is damaged.
 
     Returns:
         Its axes, cells, pages, and size in bytes.
@@ -47,7 +51,10 @@ def info(source: SpecSource) -> Info:
     """
     if isinstance(source, PathLike) and (is_netcdf(source) or Path(source).suffix == ".nc"):
         with open_cube(source) as cube:
-            return _describe(spec_of(cube, source), os.path.getsize(source))
+            found = _describe(spec_of(cube, source), os.path.getsize(source))
+        return replace(found, verified=verify and verifying.verify(source))
+    if verify:
+        raise InputError("only a cube can be verified, and this is a spec")
     return _describe(load_spec(source), None)
 
 

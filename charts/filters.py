@@ -4,11 +4,48 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from ..grids.family import Spec
+from ..grids.loading import load_spec
 from ..sections.errors import InputError, choose, choose_value
-from .book import Chapter
+from .book import Book, Chapter, book_of
 
 Filters = Mapping[str, Any]
 """From the name of a tag, such as `layout`, to one value or a list of them."""
+_BOOK_KEYS = {
+    "page": "pages",
+    "method": "methods",
+    "layout": "layouts",
+    "concrete": "concretes",
+    "steel": "steels",
+}
+
+
+def chosen_pages(
+    spec: Spec, language: str | None, filters: Filters
+) -> tuple[Book[Any], list[Chapter]]:
+    """From the spec's own book, or else from one that prints what the filters ask for."""
+    book = book_of(spec, language)
+    try:
+        return book, pick(book.chapters(), filters)
+    except InputError:
+        asked = {_BOOK_KEYS.get(tag, tag): given for tag, given in filters.items()}
+        options = {
+            key: _listed(given)
+            for key, given in asked.items()
+            if key in type(spec.book).model_fields
+        }
+        if not options:
+            raise
+    for key, values in options.items():
+        if key in spec.sizes:
+            options[key] = sorted(choose_value(key, v, spec.values(key).tolist()) for v in values)
+    plain = spec.model_dump(mode="json", exclude_none=True)
+    book = book_of(load_spec({**plain, "book": plain["book"] | options}), language)
+    return book, pick(book.chapters(), filters)
+
+
+def _listed(given: Any) -> list[Any]:
+    return list(given) if isinstance(given, list | tuple | set) else [given]
 
 
 def pick(chapters: Iterable[Chapter], filters: Filters) -> list[Chapter]:
@@ -21,9 +58,8 @@ def pick(chapters: Iterable[Chapter], filters: Filters) -> list[Chapter]:
     wanted: dict[str, set[Any]] = {}
     for name, given in filters.items():
         tag = choose("filter for this book", name, offered)
-        listed = given if isinstance(given, list | tuple | set) else [given]
         wanted[tag] = {
-            choose_value(f"printed {tag}", value, list(offered[tag])) for value in listed
+            choose_value(f"printed {tag}", value, list(offered[tag])) for value in _listed(given)
         }
     picked = []
     for chapter in chapters:

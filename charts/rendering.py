@@ -1,23 +1,28 @@
 """From a cube to a book, and from a spec to both."""
 
-from contextlib import ExitStack
+import os
+from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..grids.cluster import open_runner
 from ..grids.loading import SpecSource, load_spec
 from ..grids.runner import Progress, Runner
-from ..outputs.computing import write_cube
-from ..outputs.files import PathLike, refuse_overwrite, replacing, writable
+from ..outputs.computing import draft_cube
+from ..outputs.files import PathLike, publish_together, refuse_overwrite, replacing, writable
+from ..outputs.journal import Journal, open_journal
 from ..outputs.opening import open_cube, reading, spec_of
 from ..sections.errors import InputError
+from .binding import later_volumes
 from .book import Book, Chapter, book_of
-from .filters import Filters, pick
+from .filters import Filters, chosen_pages
 from .typeset.painting import paint_picture
 from .volumes import split, write_volumes
 
 if TYPE_CHECKING:
     import xarray as xr
+
+_PAINTER = version("matplotlib")
 
 
 def render(
@@ -35,7 +40,8 @@ def render(
     Args:
         cube: The cube's path.
         output: The file to write. Later volumes are named `book-2.pdf` and so on.
-        only: Chooses pages, as in `{"layout": "rect-2x2", "slenderness": [40, 60]}`.
+        only: Chooses pages, as in `{"layout": "rect-2x2", "slenderness": [40, 60]}`. It may ask
+            for any that the cube holds, whether or not the spec prints them.
         language: `pt` or `en`; by default the spec's.
         workers, scheduler, progress: As in `compute`.
 
@@ -77,10 +83,26 @@ def build(
     book_of(checked, language)
     name = Path(spec).stem if isinstance(spec, PathLike) else checked.kind
     folder = Path("out", name) if output is None else Path(output)
-    cube, book = writable(folder / "cube.nc"), writable(folder / "book.pdf")
-    with open_runner(workers, scheduler, checked.cluster, progress) as runner:
-        write_cube(checked, cube, runner, progress)
-        return [cube, *_render(cube, book, {}, language, runner, progress)]
+    cube, book = writable(folder / "cube.nc"), _writable_book(folder / "book.pdf")
+    with (
+        open_journal(cube, checked) as computing,
+        open_journal(book, checked, repr((language, _PAINTER))) as drawing,
+        open_runner(workers, scheduler, checked.cluster, progress) as runner,
+    ):
+        draft = draft_cube(checked, computing, runner, progress)
+        with open_cube(draft) as data:
+            whole = book_of(checked, language)
+            volumes = _draft_book(
+                whole, data, list(whole.chapters()), book, drawing, runner, progress
+            )
+        publish_together({cube: draft, **volumes}, later_volumes(book))
+    return [cube, *volumes]
+
+
+def _writable_book(target: Path) -> Path:
+    for volume in (target, *later_volumes(target)):
+        writable(volume)
+    return target
 
 
 def _render(
@@ -96,34 +118,43 @@ def _render(
         raise InputError(f"{target}: the output's name must end in .pdf, .svg or .png")
     refuse_overwrite(target, path)
     with open_cube(path) as cube, reading(path):
-        book = book_of(spec_of(cube, path), language)
-        chapters = pick(book.chapters(), filters)
-        if suffix == ".pdf":
-            return _write_book(book, cube, chapters, writable(target), runner, progress)
-        if (count := sum(len(chapter.sheets) for chapter in chapters)) != 1:
-            tags = dict.fromkeys(tag for c in chapters for sheet in c.sheets for tag in sheet.tags)
-            raise InputError(
-                f"a {suffix} file holds one chart, and {count} match; "
-                f"narrow them down by {', '.join(tags)}"
-            )
-        with replacing(writable(target)) as draft:
-            paint_picture(chapters[0].sheets[0].draw(chapters[0].read(cube)), draft)
-        return [target]
+        book, chapters = chosen_pages(spec_of(cube, path), language, filters)
+        if suffix != ".pdf":
+            return [_write_picture(cube, chapters, target)]
+        file = os.stat(path)
+        details = repr((language, _PAINTER, dict(filters), file.st_size, file.st_mtime_ns))
+        with open_journal(_writable_book(target), book.spec, details) as journal:
+            volumes = _draft_book(book, cube, chapters, target, journal, runner, progress)
+            publish_together(volumes, later_volumes(target))
+        return list(volumes)
 
 
-def _write_book(
+def _write_picture(cube: "xr.Dataset", chapters: list[Chapter], target: Path) -> Path:
+    if (count := sum(len(chapter.sheets) for chapter in chapters)) != 1:
+        tags = dict.fromkeys(tag for c in chapters for sheet in c.sheets for tag in sheet.tags)
+        raise InputError(
+            f"a {target.suffix.lower()} file holds one chart, and {count} match; "
+            f"narrow them down by {', '.join(tags)}"
+        )
+    with replacing(writable(target)) as draft:
+        paint_picture(chapters[0].sheets[0].draw(chapters[0].read(cube)), draft)
+    return target
+
+
+def _draft_book(
     book: Book[Any],
     cube: "xr.Dataset",
     chapters: list[Chapter],
     target: Path,
+    journal: Journal,
     runner: Runner,
     progress: Progress | None,
-) -> list[Path]:
+) -> dict[Path, Path]:
+    """Each volume's path, with its finished draft."""
     volumes = split(chapters, book.spec.book.volume_pages)
     later = (target.with_stem(f"{target.stem}-{n}") for n in range(2, len(volumes) + 1))
-    targets = [target, *map(writable, later)]
-    # No volume replaces an older one until all are ready.
-    with ExitStack() as stack:
-        drafts = [stack.enter_context(replacing(path)) for path in targets]
-        write_volumes(book, cube, list(zip(volumes, drafts, strict=True)), runner, progress)
-    return targets
+    drafts = {path: journal.new_draft() for path in (target, *map(writable, later))}
+    write_volumes(
+        book, cube, list(zip(volumes, drafts.values(), strict=True)), journal, runner, progress
+    )
+    return drafts

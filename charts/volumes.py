@@ -7,19 +7,22 @@ from itertools import accumulate
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+import msgpack
+
 from ..grids.runner import Job, Progress, Runner
+from ..outputs.journal import Journal
 from .binding import bind
 from .book import Book, Chapter, Numbered, Sheet
 from .front import Entry, contents, cover
 from .typeset.flow import Flow
 from .typeset.furniture import footer
 from .typeset.page import Page
-from .typeset.painting import paint_pdf
+from .typeset.pdf import paint_pdf
 
 if TYPE_CHECKING:
     import xarray as xr
 
-_PAGES_IN_JOB = 96
+_PAGES_IN_JOB = 40
 _BYTES_IN_JOB = 40_000_000
 
 Batch = list[tuple["xr.Dataset", list[Sheet]]]
@@ -69,7 +72,7 @@ def paint_numbered(pages: list[Page], title: str, first: int) -> bytes:
     for number, page in enumerate(pages, first):
         if number > 1:
             footer(page, title, number)
-    return paint_pdf(pages, title)
+    return paint_pdf(pages, title, with_fonts=first == 1)
 
 
 class Volume:
@@ -104,22 +107,26 @@ class Volume:
         listing = contents(book.say("Sumário", "Contents"), entries, book.contents_depth)
         return [listing, *flows], [((listing.title,), 2), *entries]
 
-    def jobs(self) -> Iterator[Job[Part]]:
+    def jobs(self) -> Iterator[tuple[int, Job[Part]]]:
+        """Each with the number of its first page."""
         title, first = self.book.title, len(self.front) + 1
         # Painting adds the footer, so it gets copies.
-        yield partial(_paint, self.number, 1, title, [Page(list(p.marks)) for p in self.front], [])
+        yield (
+            1,
+            partial(_paint, self.number, 1, title, [Page(list(p.marks)) for p in self.front], []),
+        )
         batch, pages, weight = [], 0, 0
         for chapter in pieces(self.chapters, _PAGES_IN_JOB):
             data = chapter.read(self.cube)
             batch.append((data, chapter.sheets))
             pages, weight = pages + len(chapter.sheets), weight + data.nbytes
             if pages >= _PAGES_IN_JOB or weight > _BYTES_IN_JOB:
-                yield partial(_paint, self.number, first, title, [], batch)
+                yield first, partial(_paint, self.number, first, title, [], batch)
                 first, batch, pages, weight = first + pages, [], 0, 0
         if batch:
-            yield partial(_paint, self.number, first, title, [], batch)
+            yield first, partial(_paint, self.number, first, title, [], batch)
         if back := [page for flow in self.appendix for page in flow.pages]:
-            yield partial(_paint, self.number, first + pages, title, back, [])
+            yield first + pages, partial(_paint, self.number, first + pages, title, back, [])
 
     @property
     def pages(self) -> int:
@@ -127,17 +134,28 @@ class Volume:
 
     def bind(self, parts: list[Part], target: Path) -> None:
         about = (self.book.title, self.book.say("pt-BR", "en"))
-        bind([part.pdf for part in sorted(parts)], self.front, self.entries, about, target)
+        bind(
+            [part.pdf for part in sorted(parts)],
+            self.front,
+            self.entries,
+            about,
+            target,
+            self.number,
+        )
 
 
 def write_volumes(
     book: Book[Any],
     cube: "xr.Dataset",
     volumes: list[tuple[list[Chapter], Path]],
+    journal: Journal,
     runner: Runner,
     progress: Progress | None,
 ) -> None:
-    """One stream of jobs runs across all volumes, and each is bound as its last part arrives."""
+    """One stream of jobs runs across all volumes, and each is bound as its last part arrives.
+
+    Every part is saved in the journal, and one that is there already is not painted again.
+    """
     unbound: dict[int, tuple[Volume, list[Part]]] = {}
     done, total = 0, sum(len(chapter.sheets) for chapters, _ in volumes for chapter in chapters)
 
@@ -145,20 +163,32 @@ def write_volumes(
         for number, (chapters, _) in enumerate(volumes, 1):
             volume = Volume(book, cube, chapters, (number, len(volumes)))
             unbound[number] = (volume, [])
-            yield from volume.jobs()
+            for first, job in volume.jobs():
+                if saved := journal.load(_task(number, first)):
+                    take(Part(*msgpack.unpackb(saved)), "Resumed from saved pages")
+                else:
+                    yield job
 
     def consume(part: Part) -> None:
+        journal.save(_task(part.volume, part.first), msgpack.packb(part))  # pyright: ignore
+        take(part, "Drawing")
+
+    def take(part: Part, stage: str) -> None:
         nonlocal done
         volume, parts = unbound[part.volume]
         parts.append(part)
         if progress and len(volume.front) < part.first <= len(volume.front) + volume.charts:
             done += part.pages
-            progress("Drawing", done, total)
+            progress(stage, done, total)
         if sum(each.pages for each in parts) == volume.pages:
             volume.bind(parts, volumes[part.volume - 1][1])
             del unbound[part.volume]
 
     runner.map(jobs(), consume, isolated=True)
+
+
+def _task(volume: int, first_page: int) -> int:
+    return 100_000 * volume + first_page
 
 
 def _starts(flows: list[Flow], first: int) -> list[Entry]:

@@ -8,6 +8,7 @@ import os
 import sys
 
 from ..sections.errors import InputError
+from .console import spell_out_what_cannot_be_shown
 
 _INTERRUPTED = 130
 """What Typer exits with after Ctrl-C."""
@@ -16,8 +17,7 @@ _INTERRUPTED = 130
 def main() -> None:
     """Run a command. Exit with 2 for bad input and 1 for any other failure, with no traceback."""
     _tune_process()
-    for stream in (sys.stdout, sys.stderr):
-        stream.reconfigure(errors="backslashreplace")  # pyright: ignore
+    spell_out_what_cannot_be_shown()
     from . import books, columns, questions, strains  # noqa: F401
     from .app import app
 
@@ -25,7 +25,7 @@ def main() -> None:
         app(prog_name="abacos")
     except SystemExit as leaving:
         if leaving.code == _INTERRUPTED:
-            _fail("interrupted; if a cube was being computed, the same command resumes it", 1)
+            _fail("interrupted; if a cube or a book was being made, the same command resumes it", 1)
         raise
     except InputError as error:
         _fail(str(error), 2)

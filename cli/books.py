@@ -6,6 +6,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from ..sections.errors import InputError
 from .app import app, given, progress_report
 
 Spec = Annotated[str, Argument(help="A TOML file, or a preset's name.")]
@@ -71,6 +72,10 @@ def render(
     page: Annotated[list[str] | None, Option(help="Only this kind of page.")] = None,
     nu: Numbers = None,
     omega: Numbers = None,
+    tagged: Annotated[
+        list[str] | None,
+        Option("--only", metavar="KEY=VALUE", help="Only pages with this tag. May be repeated."),
+    ] = None,
     language: Language = None,
     workers: Workers = None,
     scheduler: Scheduler = None,
@@ -81,6 +86,12 @@ def render(
     only = given(concrete=concrete, steel=steel, layout=layout, d_ratio=d_ratio, nu=nu, omega=omega)
     only |= given(d_ratio_b=d_ratio_b, slenderness=slenderness, method=method, page=page)
     only |= given(slenderness_b=slenderness_b, moment_ratio=moment_ratio)
+    for pair in tagged or ():
+        key, equals, value = pair.partition("=")
+        if not equals:
+            raise InputError(f"--only takes KEY=VALUE, as in slenderness=60, not {pair!r}")
+        key = key.strip().replace("-", "_")
+        only[key] = [*only.get(key, ()), value.strip()]
     with progress_report() as progress:
         paths = charts.render(
             cube,
@@ -95,10 +106,22 @@ def render(
 
 
 @app.command()
-def presets(name: Annotated[str | None, Argument(help="The preset to print.")] = None) -> None:
+def presets(
+    name: Annotated[str | None, Argument(help="The preset to print.")] = None,
+    output: Annotated[Path | None, Option("--output", "-o", help="Write it to a new file.")] = None,
+) -> None:
     """List the presets, or print one as a spec to edit."""
     from .. import grids
 
+    if output is not None:
+        from ..outputs.files import writable
+
+        if name is None or output.exists():
+            raise InputError("presets -o needs a preset's name, and a file that does not exist yet")
+        text = grids.preset_text(name)
+        writable(output).write_bytes(text.encode())
+        print(output)
+        return
     if name is not None:
         # TOML is UTF-8, whatever the console's code page.
         sys.stdout.buffer.write(grids.preset_text(name).encode())
@@ -119,11 +142,14 @@ def sections() -> None:
 
 
 @app.command()
-def info(source: Annotated[str, Argument(help="A preset, a TOML file or a cube.")]) -> None:
+def info(
+    source: Annotated[str, Argument(help="A preset, a TOML file or a cube.")],
+    verify: Annotated[bool, Option("--verify", help="Check a cube against its digests.")] = False,
+) -> None:
     """Show the axes, cells, pages and size of a spec or a cube."""
     from .. import charts
 
-    found = charts.info(source)
+    found = charts.info(source, verify=verify)
     print(f"{'title':14}{found.title}\n{'kind':14}{found.kind}")
     for dim, values in found.axes.items():
         shown = [value if isinstance(value, str) else f"{value:g}" for value in values]
@@ -135,3 +161,6 @@ def info(source: Annotated[str, Argument(help="A preset, a TOML file or a cube."
     print(f"{'size':14}{found.raw_bytes / 1e6:,.1f} MB uncompressed{on_disk}")
     pages = f"{found.chart_pages or 0:,} charts in {found.volumes} volume(s), plus the front pages"
     print(f"{'pages':14}{found.book_problem or pages}")
+    if verify:
+        old = "every value reads, but the cube has no digests to check them against"
+        print(f"{'verified':14}{'every value matches its digest' if found.verified else old}")

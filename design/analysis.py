@@ -8,6 +8,7 @@ import numpy as np
 
 from ..grids.columns.spec import LIMIT_STATES
 from ..grids.fields import bounded, user_section
+from ..grids.usual_sizes import has_unusual_sizes
 from ..kernels.packed import Floats
 from ..mechanics.columns.methods import is_stiff
 from ..mechanics.whole_column.solver import HEIGHTS, STANDS, Bending, along_height, solve
@@ -15,6 +16,7 @@ from ..sections.errors import InputError
 from ..sections.materials import DEFAULT_CODE
 from .column import Column, is_cantilever
 from .member import member_of
+from .notes import UNUSUAL_SIZES
 
 _ENDLESS = 1e6
 """A load factor that stands for no limit."""
@@ -47,6 +49,7 @@ class Analysis:
     h: Profile | None
     b: Profile | None
     """The planes of h and of b; None where the column does not carry the load."""
+    warnings: tuple[str, ...] = ()
 
     @property
     def carries(self) -> bool:
@@ -158,6 +161,8 @@ def analyse_column(
             profiles[i] = Profile(
                 height, first, total, lever[0] - lever if plane.cantilever else lever
             )
+    warnings = (str(UNUSUAL_SIZES),) * has_unusual_sizes(member.b, member.h, member.covers.h, le)
     if limit.state[0] == STANDS:
-        return Analysis(np.inf, "none", *profiles)
-    return Analysis(float(np.nan_to_num(limit.factor[0])), LIMIT_STATES[limit.state[0]], *profiles)
+        return Analysis(np.inf, "none", profiles[0], profiles[1], warnings)
+    factor = float(np.nan_to_num(limit.factor[0]))
+    return Analysis(factor, LIMIT_STATES[limit.state[0]], profiles[0], profiles[1], warnings)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..grids.usual_sizes import has_unusual_sizes
 from ..sections.catalogue import Layout
 from ..sections.errors import Phrase
 from . import clauses, walls
@@ -42,6 +43,10 @@ CREEP_UNUSED = Phrase(
 METHOD_UNUSED = Phrase(
     "{method} does not apply in the plane of {side}, which the general method covers",
     "{method} não se aplica ao plano de {side}, que o método geral cobre",
+)
+UNUSUAL_SIZES = Phrase(
+    "these sizes are unusual; check that they are in cm",
+    "dimensões incomuns; confira se estão em cm",
 )
 THICKER = Phrase(
     "the bars as drawn are not enough, and thicker ones are proposed",
@@ -99,6 +104,8 @@ def has_thin_cover(design: Design) -> bool:
 def _on_loads(workings: Workings) -> Iterator[Phrase]:
     loading = workings.loading
     column, member = loading.column, loading.member
+    if has_unusual_sizes(member.b, member.h, member.covers.h, column.le):
+        yield UNUSUAL_SIZES
     if member.one_plane:
         yield ONE_PLANE
         across = column.le / member.sides[1].radius

@@ -193,9 +193,11 @@ def _whole(name: Phrase, loading: Loading, diagrams: list[Diagram], stiff: bool)
 
 def _with_creep(plane: Plane) -> list[Diagram]:
     """Nd·ecc adds all along the height, in the sense of the largest moment."""
-    senses = plane.senses if plane.crept else [1]
+    if not plane.crept:
+        return [plane.diagram]
     return [
-        Diagram._make(moment + sense * plane.crept for moment in plane.diagram) for sense in senses
+        Diagram._make(moment + sense * plane.crept for moment in plane.diagram)
+        for sense in plane.senses
     ]
 
 

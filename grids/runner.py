@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Callable, Iterable
 from concurrent.futures import BrokenExecutor, Executor, ThreadPoolExecutor
+from contextlib import suppress
 from functools import partial
 from itertools import islice
 from typing import Any, Protocol, TypeVar
@@ -97,12 +98,6 @@ def _start_worker(parent: int) -> None:
     """Leave Ctrl-C to the parent, and end this worker if the parent is killed."""
     import signal
     import threading
-    import time
-
-    def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(1)
-        os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # glibc would hand each block's arrays back to the system, only to fault them in again.
@@ -110,5 +105,17 @@ def _start_worker(parent: int) -> None:
         trim_threshold, top_pad, mmap_threshold = -1, -2, -3
         for option, size in ((trim_threshold, 256), (top_pad, 64), (mmap_threshold, 31)):
             mallopt(option, size << 20)
-    if os.name == "posix":
-        threading.Thread(target=watch, daemon=True).start()
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+
+
+def _end_with(parent: int) -> None:
+    """On Windows a process keeps its dead parent's id, so `os.getppid` cannot tell."""
+    import time
+
+    import psutil
+
+    with suppress(psutil.NoSuchProcess):
+        process = psutil.Process(parent)
+        while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(1)
+    os._exit(1)

@@ -3,7 +3,6 @@
 import hashlib
 import os
 import sys
-import tempfile
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -16,6 +15,8 @@ import numba
 import numba.core.config
 import platformdirs
 from filelock import FileLock
+
+from .folders import try_writing
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -44,7 +45,7 @@ def _cache_folder() -> Path | None:
     folder = Path(root) / source_hash()
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
+        try_writing(folder)
     except OSError:
         return None
     return folder
@@ -75,12 +76,25 @@ def entry(function: Function) -> Function:
         if not ready:
             with first_call, _compile_lock(function):
                 if not ready:
-                    _enable_cache(dispatcher)
-                    dispatcher.compile(tuple(numba.typeof(value) for value in arguments))
+                    _load_or_compile(dispatcher, tuple(map(numba.typeof, arguments)))
                     ready = True
         return dispatcher(*arguments)
 
     return cast(Function, call)
+
+
+def _load_or_compile(dispatcher: Any, types: tuple[Any, ...]) -> None:
+    _enable_cache(dispatcher)
+    try:
+        dispatcher.compile(types)
+    except Exception:
+        # Unpickling a file that was emptied or cut short may raise anything.
+        if (folder := _cache_folder()) is None:
+            raise
+        with FileLock(folder / "repair.lock"):
+            for cached in folder.glob(f"*/*.{dispatcher.__name__}-*.nb[ci]"):
+                cached.unlink(missing_ok=True)
+            dispatcher.compile(types)
 
 
 @contextmanager

@@ -9,9 +9,10 @@ from isal import isal_zlib
 from ..grids.blocks import Blocks
 from ..grids.loading import parse_spec
 from ..kernels.shuffle import shuffle
+from . import digests
 
-Stored = tuple[str, list[list[int]], bytes]
-"""A variable's name, the corners at which the chunk stands, and its compressed bytes."""
+Stored = tuple[str, list[list[int]], bytes, int]
+"""A variable's name, the corners at which the chunk stands, its bytes, and its digest."""
 
 
 @lru_cache(maxsize=2)
@@ -30,8 +31,12 @@ def compress(values: np.ndarray) -> bytes:
 
 def run_task(spec_text: str, task: int) -> tuple[int, bytes]:
     """The task's number and its chunks, packed as they travel and as they are saved."""
-    chunks = _blocks(spec_text).compute(task)
-    stored = [(name, corners, compress(values)) for name, corners, values in chunks]
+    blocks, stored = _blocks(spec_text), []
+    for name, corners, values in blocks.compute(task):
+        variable = blocks.spec.variables[name]
+        room = [blocks.spec.sizes[d] - at for d, at in zip(variable.dims, corners[0], strict=True)]
+        unpadded = values.reshape(blocks.chunk_shape(variable))[tuple(map(slice, room))]
+        stored.append((name, corners, compress(values), digests.share(unpadded, corners)))
     return task, msgpack.packb(stored)  # pyright: ignore[reportReturnType]
 
 

@@ -55,33 +55,38 @@ def _run_and_save(journal: Journal, spec_text: str, task: int) -> tuple[int, Non
 
 
 def write_cube(spec: Spec, target: Path, runner: Runner, progress: Progress | None) -> Path:
-    blocks, report = Blocks(spec), progress or (lambda *_: None)
     with open_journal(target, spec) as journal:
-        with CubeWriter(journal.draft, blocks) as writer:
-            resumed: set[int] = set()
-            for task, payload in journal.saved():
-                writer.write(unpack(payload))
-                resumed.add(task)
-            if done := len(resumed):
-                report("Resumed from saved blocks", done, done)
-
-            def consume(result: tuple[int, bytes | None]) -> None:
-                nonlocal done
-                task, payload = result
-                if payload is not None:
-                    journal.save(task, payload)
-                elif (payload := journal.load(task)) is None:
-                    raise OSError(f"a block saved beside {target} could not be read back")
-                writer.write(unpack(payload))
-                done += 1
-                report("Computing", done, blocks.tasks)
-
-            job: Callable[..., tuple[int, bytes | None]] = run_task
-            if isinstance(runner, LocalRunner):
-                job = partial(_run_and_save, journal)
-            tasks = (task for task in range(blocks.tasks) if task not in resumed)
-            runner.map((partial(job, spec.toml, task) for task in tasks), consume, isolated=False)
-        if done != blocks.tasks:
-            raise RuntimeError(f"{done} of {blocks.tasks} tasks were written")
-        publish(journal.draft, target)
+        publish(draft_cube(spec, journal, runner, progress), target)
     return target
+
+
+def draft_cube(spec: Spec, journal: Journal, runner: Runner, progress: Progress | None) -> Path:
+    """The whole cube, not yet under its own name."""
+    blocks, report, draft = Blocks(spec), progress or (lambda *_: None), journal.new_draft()
+    with CubeWriter(draft, blocks) as writer:
+        resumed: set[int] = set()
+        for task, payload in journal.saved():
+            writer.write(unpack(payload))
+            resumed.add(task)
+        if done := len(resumed):
+            report("Resumed from saved blocks", done, done)
+
+        def consume(result: tuple[int, bytes | None]) -> None:
+            nonlocal done
+            task, payload = result
+            if payload is not None:
+                journal.save(task, payload)
+            elif (payload := journal.load(task)) is None:
+                raise OSError(f"a block saved beside {draft} could not be read back")
+            writer.write(unpack(payload))
+            done += 1
+            report("Computing", done, blocks.tasks)
+
+        job: Callable[..., tuple[int, bytes | None]] = run_task
+        if isinstance(runner, LocalRunner):
+            job = partial(_run_and_save, journal)
+        tasks = (task for task in range(blocks.tasks) if task not in resumed)
+        runner.map((partial(job, spec.toml, task) for task in tasks), consume, isolated=False)
+    if done != blocks.tasks:
+        raise RuntimeError(f"{done} of {blocks.tasks} tasks were written")
+    return draft

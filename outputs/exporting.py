@@ -7,12 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..grids.biaxial.spec import BiaxialSpec
+from ..grids.columns.spec import ColumnSpec
 from ..grids.family import Spec
 from ..mechanics.columns.methods import METHODS
 from ..sections.errors import InputError, choose, choose_value
 from ..sections.materials import USUAL_FACTORS
 from .files import PathLike, refuse_overwrite, writable
 from .opening import choose_name, open_cube, reading, spec_of
+from .plausible import damaged, require_possible, require_whole_index
 from .tables import Cell, require_table_name, write_table
 
 if TYPE_CHECKING:
@@ -58,7 +61,8 @@ def export(
         stored = [name for name in spec.variables if name in data]
         name = choose("variable", variable or stored[0], stored)
         dims = spec.variables[name].dims
-        part = data[name].sel(dict(_selected(spec, dims, *item) for item in (only or {}).items()))
+        selection = dict(_selected(spec, dims, *item) for item in (only or {}).items())
+        part = data[name].sel(selection)
         across = next((dim for dim in dims if dim in ("omega", "rho_bar")), dims[-1])
         rows, columns = part.size // part.sizes[across], part.sizes[across]
         if part.size > MAX_VALUES or rows > MAX_ROWS or columns > MAX_COLUMNS:
@@ -69,10 +73,30 @@ def export(
                 f"Narrow it by {wide}"
             )
         notes = _notes(data.attrs)
-        lines = _lines(part.load().transpose(..., across), notes, spec.variables[name].flags)
+        _require_sound(cube, spec, data, part.load(), selection)
+        lines = _lines(part.transpose(..., across), notes, spec.variables[name].flags)
         target = writable(output)
         write_table(target, [str(cell) for cell in next(lines)], lines, brazilian)
     return target
+
+
+def _require_sound(
+    path: PathLike, spec: Spec, cube: "xr.Dataset", part: "xr.DataArray", chosen: dict[str, Any]
+) -> None:
+    name, found = str(part.name), {str(part.name): part.values}
+    require_whole_index(path, [name])
+    flags = spec.variables[name].flags
+    if flags and not ((part.values >= 0) & (part.values < len(flags))).all():
+        raise damaged(path, f"{name} holds an unknown flag")
+    if not isinstance(spec, ColumnSpec | BiaxialSpec):
+        return
+    if name == "mu1":
+        capacity = cube["mu"].sel(
+            {d: values for d, values in chosen.items() if d in cube["mu"].dims}
+        )
+        found["mu"] = capacity.variable.set_dims(part.dims).transpose(*part.dims).values
+    per_unit = max(spec.omega_per_unit(steel) for steel in spec.values("steel").tolist())
+    require_possible(path, found, float(spec.steel_axis.max() * per_unit / spec.unit))
 
 
 def _notes(attributes: Mapping[str, Any]) -> dict[str, Cell]:

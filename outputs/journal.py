@@ -1,4 +1,4 @@
-"""Finished tasks, saved beside the cube so that a run can resume.
+"""Finished tasks, saved beside a cube or a book so that a run can resume.
 
 A killed writer can leave the NetCDF draft corrupt, so the draft is never trusted: a resumed run
 copies the saved tasks into a new one.
@@ -23,15 +23,19 @@ from ..kernels.compiler import source_hash
 class Journal:
     """The saved tasks of one spec under one copy of the product."""
 
-    def __init__(self, folder: Path, spec: Spec) -> None:
+    def __init__(self, folder: Path, spec: Spec, details: str = "") -> None:
         # A run may resume on another cluster, or on none.
         text = tomli_w.dumps(spec.model_dump(mode="json", exclude_none=True, exclude={"cluster"}))
         self._key = hashlib.sha256(
-            f"{product_identity()} {source_hash()} {text}".encode()
+            f"{product_identity()} {source_hash()} {text} {details}".encode()
         ).hexdigest()[:24]
         self._blocks = folder / self._key
         self._blocks.mkdir(exist_ok=True)
-        self.draft = folder / f"{uuid.uuid4().hex}.draft"
+        self._folder = folder
+
+    def new_draft(self) -> Path:
+        """A path for a file that goes when the run ends, unless it is published."""
+        return self._folder / f"{uuid.uuid4().hex}.draft"
 
     def _seal(self, task: int, payload: bytes | memoryview) -> bytes:
         """Ties the bytes to this spec and task, so that a renamed file fails as a damaged one."""
@@ -64,8 +68,11 @@ class Journal:
 
 
 @contextmanager
-def open_journal(target: Path, spec: Spec) -> Iterator[Journal]:
-    """Hold the target against other runs. The saved tasks go only when the block ends well."""
+def open_journal(target: Path, spec: Spec, details: str = "") -> Iterator[Journal]:
+    """Hold the target against other runs. The saved tasks go only when the block ends well.
+
+    `details` is whatever else, beside the spec, the tasks depend on.
+    """
     folder = target.with_name(f"{target.name}.partial")
     folder.mkdir(exist_ok=True)
     lock = FileLock(folder / "lock")
@@ -75,7 +82,7 @@ def open_journal(target: Path, spec: Spec) -> Iterator[Journal]:
         raise BlockingIOError(f"another run is writing {target}; wait for it to end") from None
     try:
         _remove_drafts(folder)
-        yield Journal(folder, spec)
+        yield Journal(folder, spec, details)
         _remove_saved(folder)
     finally:
         _remove_drafts(folder)
@@ -93,6 +100,6 @@ def _remove_drafts(folder: Path) -> None:
 
 
 def _remove_saved(folder: Path) -> None:
-    """Of every spec, as the cube that they were for has now been replaced."""
+    """Of every spec, as the file that they were for has now been replaced."""
     for blocks in folder.glob("[0-9a-f]" * 24):
         shutil.rmtree(blocks, ignore_errors=True)

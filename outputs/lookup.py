@@ -14,8 +14,9 @@ from ..kernels.packed import Floats
 from ..sections.catalogue import other_sense
 from ..sections.errors import InputError
 from ..sections.symmetry import UPRIGHT, least_image, symmetries
+from .arrays import Arrays
 from .files import PathLike
-from .opening import choose_name, open_cube, spec_of
+from .opening import choose_name, spec_of
 from .questions import Chart, Found, Points, Questions
 from .slices import GrowingSlice, Source
 
@@ -59,7 +60,7 @@ class Lookup(Questions):
         moment_ratio: float | None = None,
         slenderness_b: float | None = None,
     ) -> None:
-        path, self._cube = os.fspath(cube), open_cube(cube)
+        path, self._cube = os.fspath(cube), Arrays(cube)
         try:
             spec = spec_of(self._cube, path)
             if not isinstance(spec, ColumnSpec | BiaxialSpec):
@@ -73,13 +74,13 @@ class Lookup(Questions):
             else:
                 raise InputError("method is for a cube of columns, and d_ratio_b for a biaxial one")
             self._axes |= self._given(Chart(slenderness_b=slenderness_b, moment_ratio=moment_ratio))
+            self._slice = GrowingSlice(self._cube, path, source)
         except InputError:
             self.close()
             raise
         self.convention = spec.grid.convention
         self._omega_per_rho_bar = spec.steel(names["steel"]).omega_per_rho_bar / spec.unit
         self._steps = {**source.axes, "nu": spec.values("nu"), "omega": source.omega}
-        self._slice = GrowingSlice(self._cube, path, source)
 
     def _open_columns(self, spec: ColumnSpec, names: dict[str, str], method: str | None) -> Source:
         method = choose_name(spec, "method", method or spec.grid.methods[0])

@@ -1,6 +1,7 @@
 """Opening a cube, with clear errors for a file that is none."""
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -13,9 +14,13 @@ from ..sections.catalogue import FLIPPED
 from ..sections.errors import InputError, choose
 from .files import PathLike
 from .formats import FORMAT_VERSION, held, migrated
+from .hdf5 import h5py
+from .plausible import damaged
 
 if TYPE_CHECKING:
     import xarray as xr
+
+    from .arrays import Arrays
 
 
 def is_netcdf(path: PathLike) -> bool:
@@ -49,8 +54,10 @@ def open_cube(path: PathLike) -> "xr.Dataset":
         raise InputError(f"{path}: no such cube file")
     try:
         # An absolute path, so that netCDF never takes a name for a URL.
-        cube = xr.open_dataset(os.path.abspath(path), engine="netcdf4", cache=False)
-    except (OSError, ValueError, RuntimeError, AttributeError):
+        engine = "h5netcdf" if h5py.is_hdf5(os.path.abspath(path)) else "netcdf4"
+        options = {"phony_dims": "sort"} if engine == "h5netcdf" else {}
+        cube = xr.open_dataset(os.path.abspath(path), engine=engine, cache=False, **options)  # pyright: ignore
+    except (OSError, ValueError, RuntimeError, AttributeError, KeyError):
         raise InputError(f"{path}: not an abacos cube: not NetCDF, or damaged") from None
     found = cube.attrs.get("format_version")
     if not isinstance(found, int | np.integer) or not isinstance(cube.attrs.get("spec"), str):
@@ -65,7 +72,7 @@ def open_cube(path: PathLike) -> "xr.Dataset":
     return migrated(cube)
 
 
-def spec_of(cube: "xr.Dataset", path: PathLike) -> Spec:
+def spec_of(cube: "xr.Dataset | Arrays", path: PathLike) -> Spec:
     """The spec stored in a cube, which must still hold all that its own format gives it."""
     try:
         spec = parse_spec(cube.attrs["spec"])
@@ -73,12 +80,18 @@ def spec_of(cube: "xr.Dataset", path: PathLike) -> Spec:
         raise InputError(f"{path}: the spec in the cube cannot be read: {error}") from None
     version = cube.attrs["format_version"]
     for name in held(version, spec.kind, spec.variables):
-        if name not in cube or cube[name].dims != spec.variables[name].dims:
+        if _dims(cube.variables.get(name)) != spec.variables[name].dims:
             raise InputError(f"{path}: the cube has been altered: {name} is missing or reshaped")
     for dim in held(version, spec.kind, spec.coordinates):
-        if dim not in cube.dims or not np.array_equal(cube[dim].values, spec.values(dim)):
+        with reading(path):
+            values = np.asarray(cube.variables[dim][:]).tolist() if dim in cube.variables else []
+        if [v.decode() if isinstance(v, bytes) else v for v in values] != spec.values(dim).tolist():
             raise InputError(f"{path}: the cube has been altered: {dim} differs from its spec")
     return spec
+
+
+def _dims(variable: object) -> tuple[str, ...] | None:
+    return getattr(variable, "dimensions", None) or getattr(variable, "dims", None)
 
 
 def choose_name(spec: Spec, dim: str, name: str | None) -> str:
@@ -97,7 +110,9 @@ def reading(path: PathLike) -> Iterator[None]:
     """Report a chunk that cannot be read as the damaged file that it is."""
     try:
         yield
-    except RuntimeError as error:
-        if not str(error).startswith("NetCDF"):
+    except (OSError, RuntimeError) as error:
+        if not re.match(
+            "NetCDF|Can't |Error iterating|Unable to |Unspecified error in H5", str(error)
+        ):
             raise
-        raise InputError(f"{path}: the cube is damaged ({error}); compute it again") from None
+        raise damaged(path, error) from None

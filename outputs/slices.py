@@ -2,16 +2,15 @@
 
 import threading
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..kernels.interpolation import Table, search_starts
 from ..kernels.packed import Floats
+from .arrays import Arrays
 from .opening import reading
-
-if TYPE_CHECKING:
-    import xarray as xr
+from .plausible import require_possible, require_whole_index
 
 
 class Source(NamedTuple):
@@ -31,8 +30,10 @@ class Source(NamedTuple):
 class GrowingSlice:
     """Reads no more of each axis than the questions so far have reached."""
 
-    def __init__(self, cube: "xr.Dataset", path: str, source: Source) -> None:
+    def __init__(self, cube: Arrays, path: str, source: Source) -> None:
         self._cube, self._path, self._source = cube, path, source
+        with reading(path):
+            require_whole_index(path, {source.moment, source.end})
         self._ranges: dict[str, slice] = {}
         self._table: Table | None = None
         self._loading = threading.Lock()
@@ -49,28 +50,35 @@ class GrowingSlice:
 
     def _read(self, ranges: dict[str, slice]) -> Table:
         source = self._source
+        cube, curves = self._cube, len(source.omega)
+        order = [*ranges, "nu", source.steel_dim]
         with reading(self._path):
-            part = self._cube[[source.moment, source.end]].sel(source.selection)
-            part = part.isel(ranges).load()
-        moments = part[source.moment].transpose("layout", *ranges, "nu", source.steel_dim)
-        one_nu = moments.isel(nu=0, drop=True)
-        ends = part[source.end].broadcast_like(one_nu).transpose(*one_nu.dims)
-        charts = one_nu.isel({"layout": 0, source.steel_dim: 0})
-        lengths = (charts[dim].broadcast_like(charts) for dim in ranges if "slenderness" in dim)
-        slender = np.zeros(charts.shape, bool)
-        for slenderness in lengths:
-            slender |= slenderness.transpose(*charts.dims).values > 0
+            found = {
+                name: np.stack(
+                    [
+                        cube.read(name, {**source.selection, "layout": sense}, ranges, order)
+                        for sense in source.selection["layout"]
+                    ]
+                )
+                for name in {source.moment, source.end, "mu"}
+            }
+        require_possible(self._path, found, float(source.omega.max()))
+        moments, senses = found[source.moment], len(source.selection["layout"])
+        ends = np.broadcast_to(found[source.end][..., 0, :], moments[..., 0, :].shape)
+        axes = [np.array(source.axes[dim][cut]) for dim, cut in ranges.items()]
+        slender = np.zeros(moments.shape[1:-2], bool)
+        for dim, values in zip(ranges, np.ix_(*axes), strict=True):
+            slender |= "slenderness" in dim and values > 0
 
-        axes, nu = [part[dim].values for dim in ranges], part["nu"].values
+        nu = np.array(cube.coordinate("nu"))
         longest = max(map(len, axes))
-        senses, curves = part.sizes["layout"], len(source.omega)
         table = Table(
             axes=np.array([np.pad(axis, (0, longest - len(axis))) for axis in axes]),
             sizes=np.array([len(axis) for axis in axes], np.int64),
             nu=nu,
             omega=source.omega,
-            mu1=moments.values.reshape(senses, charts.size, len(nu), curves),
-            nu_max=ends.values.reshape(senses, charts.size, curves),
+            mu1=moments.reshape(senses, slender.size, len(nu), curves),
+            nu_max=ends.reshape(senses, slender.size, curves),
             slender=slender.ravel(),
             starts=np.array([search_starts(axis) for axis in (*axes, nu, source.omega)]),
         )

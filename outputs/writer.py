@@ -1,24 +1,32 @@
 """The NetCDF file: its empty layout, and the single writer that fills it with ready chunks."""
 
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-import h5py
-import netCDF4
 import numpy as np
 
 from ..grids.blocks import Blocks
+from . import digests
 from .chunks import Stored
 from .formats import version_for
+from .hdf5 import h5netcdf, h5py
 
 
-def _lay_out(path: Path, blocks: Blocks) -> None:
+def _describe(target: Any, attributes: Mapping[str, Any]) -> None:
+    """ASCII text is stored as characters, which more NetCDF readers know than strings."""
+    for key, value in attributes.items():
+        is_ascii = isinstance(value, str) and value.isascii()
+        target.attrs[key] = np.bytes_(value) if is_ascii else value
+
+
+def _lay_out(file: "_QuietFile", blocks: Blocks) -> None:
     spec = blocks.spec
-    with netCDF4.Dataset(path, "w", format="NETCDF4") as cube:
-        cube.setncatts(
+    with h5netcdf.File(file, "w") as cube:
+        _describe(
+            cube,
             {
                 "Conventions": "CF-1.11",
                 "title": spec.title.replace("\0", " ") or f"abacos {spec.kind}",
@@ -27,33 +35,33 @@ def _lay_out(path: Path, blocks: Blocks) -> None:
                 "kind": spec.kind,
                 **spec.attributes(),
                 "spec": spec.toml,
-            }
+            },
         )
+        cube.dimensions = spec.sizes
         for dim, coordinate in spec.coordinates.items():
-            cube.createDimension(dim, len(coordinate.values))
             named = coordinate.values.dtype.kind == "U"
-            axis: Any = cube.createVariable(dim, str if named else "f8", (dim,))
+            axis: Any = cube.create_variable(dim, (dim,), h5py.string_dtype() if named else "f8")
             axis[:] = coordinate.values.astype(object if named else float)
-            axis.long_name = coordinate.long_name
-            if not named:
-                axis.units = coordinate.units
+            _describe(axis, {"long_name": coordinate.long_name})
+            _describe(axis, {} if named else {"units": coordinate.units})
         for name, variable in spec.variables.items():
-            stored: Any = cube.createVariable(
+            stored = cube.create_variable(
                 name,
-                variable.dtype,
                 variable.dims,
-                compression="zlib",
-                complevel=1,
+                variable.dtype,
+                fillvalue=None if variable.flags else np.float32("nan"),
+                chunks=blocks.chunk_shape(variable),
+                compression="gzip",
+                compression_opts=1,
                 shuffle=True,
-                chunksizes=blocks.chunk_shape(variable),
-                fill_value=None if variable.flags else np.float32("nan"),
             )
-            stored.setncatts({"long_name": variable.long_name, **variable.attributes})
-            if variable.flags:
-                stored.flag_values = np.arange(len(variable.flags), dtype=np.int8)
-                stored.flag_meanings = " ".join(variable.flags)
-            else:
-                stored.units = variable.units
+            flags = {
+                "flag_values": np.arange(len(variable.flags), dtype=np.int8),
+                "flag_meanings": " ".join(variable.flags),
+            }
+            _describe(stored, {"long_name": variable.long_name, **variable.attributes})
+            _describe(stored, flags if variable.flags else {"units": variable.units})
+            _describe(stored, {"digest": digests.as_text(blocks.chunk_shape(variable), 0)})
 
 
 class _QuietFile(io.FileIO):
@@ -83,24 +91,32 @@ class CubeWriter:
     """Writes chunks that workers have already compressed, so it does little but copy."""
 
     def __init__(self, path: Path, blocks: Blocks) -> None:
+        self._file = _QuietFile(path, "w+")
         try:
-            _lay_out(path, blocks)
-        except RuntimeError as error:
-            raise OSError(f"cannot write {path}; is the disk full? ({error})") from None
-        self._file = _QuietFile(path, "r+")
+            _lay_out(self._file, blocks)
+            self._raise_failure()
+        except Exception:
+            self._file.close()
+            self._raise_failure()
+            raise
         self._cube: Any = h5py.File(self._file, "r+")
         self._variables = {name: self._cube[name].id for name in blocks.spec.variables}
+        self._sums = dict.fromkeys(self._variables, 0)
 
     def write(self, chunks: Iterable[Stored]) -> None:
-        for name, corners, data in chunks:
+        for name, corners, data, share in chunks:
             for corner in corners:
                 self._variables[name].write_direct_chunk(corner, data)
+            self._sums[name] += share
         self._raise_failure()
 
     def __enter__(self) -> "CubeWriter":
         return self
 
     def __exit__(self, kind: type | None, *_: object) -> None:
+        for name, total in self._sums.items() if kind is None else ():
+            variable = self._cube[name]
+            variable.attrs.modify("digest", np.bytes_(digests.as_text(variable.chunks, total)))
         self._cube.close()
         self._file.close()
         if kind is None:

@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 from numbers import Real
 from typing import Any
 
@@ -109,6 +110,9 @@ def choose_value(what: str, value: object, offered: list[Any]) -> Any:
     """The name or the number, among those on offer, that `value` stands for."""
     if isinstance(offered[0], str):
         return choose(what, value, offered)
+    if isinstance(value, str):
+        with suppress(ValueError):
+            value = float(value.replace(",", "."))
     for choice in offered:
         if isinstance(value, Real) and abs(choice - float(value)) < 1e-9:
             return choice

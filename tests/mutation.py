@@ -34,8 +34,11 @@ HARMLESS = {
     "1e-09 → 1.1e-09": _ROUND_OFF,
     "9 → 10": _ROUND_OFF,
     "6 → 7": _ROUND_OFF,
+    "0.0 → 1.0": "any spacing this small refuses the stirrup",
 }
 """Mutants that change no result, each with the reason."""
+
+TIES = ("1e-09", "shear.struts", "_CLOSEST_OF_ALL", "across.slenderness > limit")
 
 SWAPS = {
     ast.Add: ast.Sub,
@@ -162,13 +165,22 @@ def survivors(source):
     return count, sorted(found)
 
 
+def why_harmless(change):
+    before, after = change.split(" → ")
+    if (before.replace("strict=True", "strict=False"), "strict" in before) == (after, True):
+        return "the lengths are equal"
+    if before.replace("=", "") == after.replace("=", "") and any(part in before for part in TIES):
+        return "it differs only where two computed floats are exactly equal"
+    return HARMLESS.get(change)
+
+
 def main():
     harmful = 0
     for source in sys.argv[1:] or GUARDED:
         count, found = survivors(source)
         print(f"{source}: {count} mutants, {len(found)} survive", flush=True)
         for line, change in found:
-            reason = HARMLESS.get(change)
+            reason = why_harmless(change)
             harmful += reason is None
             print(f"  {line}: {change}: {reason or 'NOT NOTICED'}", flush=True)
     return int(harmful > 0)

@@ -8,7 +8,7 @@ from abacos import Exact
 from abacos.charts.typeset.page import Strokes, Text
 from pages import frames
 
-CURVE_WIDTHS = (0.8, 0.95)
+CURVE_WIDTHS = (0.65, 0.8, 0.95, 1.3)
 
 
 class View(NamedTuple):

@@ -103,7 +103,7 @@ def test_filters_choose_pages_and_pictures_hold_one(small_cube, tmp_path):
         assert render(small_cube, tmp_path / name, only=one)[0].read_bytes().startswith(start)
     with pytest.raises(InputError, match="holds one chart, and 8 match"):
         render(small_cube, tmp_path / "b.png", only={"slenderness": 0})
-    with pytest.raises(InputError, match="no printed slenderness = 7; the values are 0, 60, 100"):
+    with pytest.raises(InputError, match="no slenderness = 7; the values are 0, 60, 100"):
         render(small_cube, tmp_path / "b.pdf", only={"slenderness": 7})
 
 

@@ -152,7 +152,16 @@ def altered_product(folder):
     import abacos.kernels
 
     root = Path(abacos.kernels.__file__).parent.parent
-    for layer in ("cli", "charts", "design", "outputs", "grids", "sections", "kernels"):
+    for layer in (
+        "cli",
+        "charts",
+        "design",
+        "outputs",
+        "grids",
+        "sections",
+        "mechanics",
+        "kernels",
+    ):
         shutil.copytree(root / layer, folder / "abacos" / layer)
     (folder / "abacos" / "__init__.py").touch()
     with (folder / "abacos" / "kernels" / "packed.py").open("a") as file:

@@ -63,12 +63,12 @@ def test_a_variable_added_later_is_not_asked_of_a_released_cube(monkeypatch, tmp
 def test_migrations_run_in_order_from_the_cubes_own_version(monkeypatch):
     steps = {
         0: lambda cube: cube.drop_vars("mu1"),
-        1: lambda cube: cube.assign(mu1=cube["mu1"] + 1),
-        3: lambda cube: cube.assign(mu1=cube["mu1"] * 2),
+        1: lambda cube: cube.assign(mu1=cube["mu1"] - 0.1),
+        3: lambda cube: cube.assign(mu1=cube["mu1"] / 2),
     }
     monkeypatch.setattr(formats, "FORMAT_VERSION", 4)
     monkeypatch.setattr(formats, "MIGRATIONS", steps)
-    assert known_point() == pytest.approx(2 * 1.1393, abs=2e-4)
+    assert known_point() == pytest.approx(0.0393 / 2, abs=2e-4)
 
 
 def test_a_released_cube_that_lost_a_variable_is_refused(tmp_path):

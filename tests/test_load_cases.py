@@ -524,6 +524,12 @@ def test_the_cover_sets_d_prime_or_limits_the_bars():
         assert list(fitted(d_prime=None, cover=8.5, **sides)) == [10]
 
 
+def test_a_class_keeps_its_cover_over_thin_bars_and_a_wall_may_lie_either_way():
+    assert fitted(d_prime=3.4, exposure="II") == {}
+    turned = {**WALL, "b": 200, "h": 20, "Ma": 0, "Ma_b": 1500, "Mb_b": 1500}
+    assert [fitted(area, **turned)[10][0] for area in (44, 45)] == [5, 6.3]
+
+
 def test_shear_and_walls_close_the_stirrups():
     def sheared(moment):
         return fitted(**{**SHEARED, "Ma": moment, "Mb": -moment})

@@ -81,7 +81,7 @@ def test_printed_curves_are_within_0_002_of_exact(layout, slenderness, tmp_path)
     with pikepdf.open(book) as pdf:
         # The key below the frame shows the same pen.
         lines = [
-            line for width, line in strokes(pdf.pages[-1]) if width == 0.95 and line[0, 1] > 170
+            line for width, line in strokes(pdf.pages[-1]) if width == 1.3 and line[0, 1] > 170
         ]
     laws = reference.concrete(30), reference.steel("CA-50")
     peers = [reference.Section(geometry, *laws, 0.8) for geometry in geometries(layout, 0.1)]

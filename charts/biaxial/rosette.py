@@ -11,7 +11,7 @@ from ...kernels.packed import Floats
 from ...mechanics.columns.methods import METHODS
 from ...sections.shape import Shape
 from ...sections.symmetry import MIRROR_B, MIRROR_H, UPRIGHT, Symmetry, images, symmetries
-from ..columns.capacity import flat, label_family
+from ..columns.family import flat, label_family
 from ..columns.words import method_name
 from ..slender_words import slenderness_warnings, warn
 from ..subject import Subject
@@ -171,7 +171,7 @@ def _surround(page: Page, subject: Subject, shown: Rosette, sectors: Sectors, co
     if any(sectors.mirrored):
         lines.append(
             say(
-                "Cada setor vale para um ν. Em eixo sem sinal, use o valor absoluto.",
+                "Cada setor vale para um ν. Nos eixos numerados sem sinal, use o valor absoluto.",
                 "Each sector is for one ν. On an axis with no signs, use the absolute value.",
             )
         )

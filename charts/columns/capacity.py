@@ -5,61 +5,21 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...kernels.column import INSTABILITY, RUPTURE
 from ...kernels.packed import Floats
 from ..subject import Subject
 from ..typeset.frame import Frame
 from ..typeset.furniture import Key, key
 from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen
-from .curves import Chart, Curve, SectionCurves
+from .curves import Chart, Curve, SectionCurves, fitted_frame
+from .enlargement import draw_view, enlarged_view, ground, mark_source
+from .family import CURVE, ONE_SIDED, ONE_SIDED_PEN, RuptureZone, draw_curves, flat, label_family
 from .words import chart_page, column_chart_page, method_name, warn_of_range
 
 if TYPE_CHECKING:
     import xarray as xr
 
-_ONE_SIDED = -1
-PENS = {
-    RUPTURE: Pen(0.95),
-    INSTABILITY: Pen(0.95, dashes=(6.5, 1.6)),
-    _ONE_SIDED: Pen(0.8, dashes=(0.8, 1.4)),
-}
 _BORDER = Pen(0.5, dashes=(4, 1.2, 0.8, 1.2))
-
-
-def draw_curves(page: Page, frame: Frame, curves: list[Curve]) -> list[list[Floats]]:
-    """Draw each curve in the pens of its limit states, and return its parts on the page."""
-    strokes: dict[int, list[Floats]] = {state: [] for state in PENS}
-    changes = []
-    for mu, nu, state in curves:
-        cuts = np.flatnonzero(np.diff(state)) + 1
-        for start, stop in pairwise([0, *cuts, len(nu)] if len(nu) else []):
-            run = slice(max(start - 1, 0), stop)
-            strokes.get(state[start], strokes[RUPTURE]).extend(frame.trace(mu[run], nu[run]))
-            # Near ν = 0 every column fails by rupture, which is no change worth a mark.
-            if start > 1 and nu[start - 1] > 0.012 and state[start] != _ONE_SIDED:
-                changes.append(frame.place(mu[start - 1], nu[start - 1]))
-    for state, lines in strokes.items():
-        page.lines(lines, PENS[state])
-    page.dots(changes, 0.6, fill=1.0)
-    return [frame.trace(curve.mu, curve.nu) for curve in curves]
-
-
-def label_family(
-    labeller: Labeller,
-    subject: Subject,
-    values: Floats,
-    traced: list[list[Floats]],
-    at: float,
-    size: float = 7.5,
-) -> None:
-    """Label each curve with its steel ratio, the outermost with the symbol too."""
-    for i in reversed(range(len(values))):
-        if traced[i]:
-            name = f"{subject.steel_symbol} = " if i == len(values) - 1 else ""
-            labeller.on_curve(
-                max(traced[i], key=len), name + subject.steel_value(values[i]), at, size
-            )
 
 
 def note_if_blank(labeller: Labeller, frame: Frame, subject: Subject, curves: list[Floats]) -> None:
@@ -70,10 +30,6 @@ def note_if_blank(labeller: Labeller, frame: Frame, subject: Subject, curves: li
         )
         x, y = np.reshape(frame.box, (2, 2)).mean(axis=0)
         labeller.near(x, y, text, 10)
-
-
-def flat(traced: list[list[Floats]]) -> list[Floats]:
-    return [part for parts in traced for part in parts]
 
 
 def coarse_grid_note(subject: Subject, section: SectionCurves) -> list[str]:
@@ -99,7 +55,7 @@ def section_page(subject: Subject, drawn: Floats, data: "xr.Dataset") -> Page:
     borders = flat([frame.trace(corner_mu[within, i], corner_nu[within, i]) for i in range(1, 6)])
     page.lines(borders, _BORDER)
     curves = section.envelopes()
-    traced = draw_curves(page, frame, curves)
+    traced = draw_curves(page, frame, curves, drawn)
     last = section.rows[-1]
     page.dots(
         flat(
@@ -111,12 +67,13 @@ def section_page(subject: Subject, drawn: Floats, data: "xr.Dataset") -> Page:
         0.4,
     )
     labeller = Labeller(page, frame.box, flat(traced) + borders)
-    label_family(labeller, subject, drawn, traced, at=0.66)
+    label_family(labeller, subject, drawn, traced, at=0.72)
+    label_family(labeller, subject, drawn, traced, at=0.2, size=7, required=False)
     _name_domains(labeller, frame, curves[-1], corner_nu[last])
     note_if_blank(labeller, frame, subject, flat(traced))
     labeller.finish()
     border = say("limite entre domínios (D1 a D5)", "border of domains (D1 to D5)")
-    key(page, [Key(say("ruptura", "rupture"), PENS[RUPTURE]), Key(border, _BORDER)])
+    key(page, [_constant(subject), Key(border, _BORDER)])
     return page
 
 
@@ -139,35 +96,34 @@ def column_page(subject: Subject, drawn: Floats, chart: Chart, data: "xr.Dataset
     notes = coarse_grid_note(subject, section) if chart.moment_ratio is None else []
     page = column_chart_page(subject, method_name(say, method), chart, notes)
     warn_of_range(page, subject, [method], chart.slenderness)
-    frame = section.frame(reach=section.axial_limits(chart).max())
-    frame.draw(page, say, "μ₁", "ν")
-    curves = section.columns(chart)
-    entries = (
-        limit_state_key(subject)
-        if method.kernel is not None
-        else [Key(method_name(say, method), PENS[RUPTURE])]
-    )
+    curves, entries = section.columns(chart), []
     if section.one_sided:
         limits = section.axial_limits(chart, sense=1)
         curves = [
-            curve._replace(state=np.where(curve.nu > limit, _ONE_SIDED, curve.state))
+            curve._replace(state=np.where(curve.nu > limit, ONE_SIDED, curve.state))
             for curve, limit in zip(curves, limits, strict=True)
         ]
-        text = say("não usar: falha sob M menor", "do not use: fails under a smaller M")
-        entries.append(Key(text, PENS[_ONE_SIDED]))
-    traced = draw_curves(page, frame, curves)
+        text = say("não usar: falha com M menor", "do not use: fails under a smaller M")
+        entries.append(Key(text, ONE_SIDED_PEN))
+    # A code's formula does not tell rupture from instability.
+    frame, zone = fitted_frame(curves), RuptureZone.of(curves if method.kernel is not None else [])
+    zone.tint(page, frame)
+    frame.draw(page, say, "μ₁", "ν")
+    traced = draw_curves(page, frame, curves, drawn)
     labeller = Labeller(page, frame.box, flat(traced))
-    label_family(labeller, subject, drawn, traced, at=0.42)
+    if view := enlarged_view(frame, curves, flat(traced)):
+        mark_source(page, frame, view)
+        labeller.reserve(ground(view))
+    label_family(labeller, subject, drawn, traced, at=0.06)
+    label_family(labeller, subject, drawn, traced, at=0.9, size=7, required=False)
     note_if_blank(labeller, frame, subject, flat(traced))
     labeller.finish()
-    key(page, entries)
+    if view:
+        draw_view(page, view, subject, curves, drawn, zone)
+    states = zone.key(say) if method.kernel is not None else []
+    key(page, [_constant(subject), *states, *entries])
     return page
 
 
-def limit_state_key(subject: Subject, prefix: str = "") -> list[Key]:
-    say = subject.say
-    return [
-        Key(prefix + say("ruptura", "rupture"), PENS[RUPTURE]),
-        Key(prefix + say("instabilidade", "instability"), PENS[INSTABILITY]),
-        Key(say("mudança de estado-limite", "change of limit state")),
-    ]
+def _constant(subject: Subject) -> Key:
+    return Key(subject.steel_symbol + subject.say(" constante", " constant"), CURVE)

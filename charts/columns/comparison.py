@@ -11,8 +11,9 @@ from ..typeset.frame import Frame
 from ..typeset.furniture import Key, key
 from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen
-from .capacity import coarse_grid_note, draw_curves, flat, limit_state_key
-from .curves import Chart, Curve, SectionCurves
+from .capacity import coarse_grid_note
+from .curves import Chart, Curve, SectionCurves, fitted_frame
+from .family import RuptureZone, flat
 from .styles import STYLES
 from .words import column_chart_page, method_name, method_tag, warn_of_range
 
@@ -34,7 +35,10 @@ def comparison_page(
     page = column_chart_page(subject, what, charts[0], coarse_grid_note(subject, section))
     warn_of_range(page, subject, methods, slenderness)
     curves = {chart.method.name: section.columns(chart) for chart in charts}
-    frame = section.frame(reach=max(section.axial_limits(chart).max() for chart in charts))
+    shown = [curve for family in curves.values() for curve in family]
+    frame = fitted_frame(shown + section.envelopes() * (slenderness <= _SECTION_SHOWN_TO))
+    zone = RuptureZone.of(curves.get("model-column", []))
+    zone.tint(page, frame)
     banded = all(name in curves for name in BAND)
     if banded:
         _draw_band(page, frame, curves[BAND[0]], curves[BAND[1]])
@@ -45,9 +49,7 @@ def comparison_page(
         name, pen = method.name, STYLES[method.name].pen
         tags[name] = method_tag(say, method)
         if name == "model-column":
-            traced[name] = draw_curves(page, frame, curves[name])
-            entries[:0] = limit_state_key(subject, f"{tags[name]}, {method_name(say, method)}: ")
-            continue
+            entries += zone.key(say, f"{tags[name]}: ")
         traced[name] = [frame.trace(curve.mu, curve.nu) for curve in curves[name]]
         page.lines(flat(traced[name]), pen)
         full = method_name(say, method)

@@ -9,7 +9,7 @@ from ...kernels.packed import Floats
 from ...mechanics.columns.method import Method
 from ...sections.catalogue import other_sense
 from ..subject import Subject
-from ..typeset.frame import FULL_PAGE, Box, Frame
+from ..typeset.frame import Frame
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -32,6 +32,15 @@ class Chart(NamedTuple):
     slenderness: float
     moment_ratio: float | None = None
     """None in a cube that has no such axis, where the moment is constant."""
+
+
+def fitted_frame(curves: list[Curve]) -> Frame:
+    """Scales on which these curves, all in compression, fill the page."""
+    drawn = [curve for curve in curves if np.isfinite(curve.mu).any()]
+    widest = max((np.nanmax(curve.mu) for curve in drawn), default=0.1)
+    low = min((np.nanmin(curve.nu) for curve in drawn), default=0.0)
+    high = max((np.nanmax(curve.nu) for curve in drawn), default=1.0)
+    return Frame.covering((0, max(1.02 * widest, 0.01)), (max(low, 0.0), max(high, 0.01)))
 
 
 def senses(subject: Subject) -> list[str]:
@@ -111,17 +120,12 @@ class SectionCurves:
             curves.append(Curve(mu, nu, state))
         return curves
 
-    def frame(self, reach: float | None = None, box: Box = FULL_PAGE, finest: float = 1) -> Frame:
-        """The section's frame, with tension; or without, for curves that end at ν = `reach`.
-
-        The μ scale never changes. The ν scale doubles when the curves would fill under half of it.
-        """
+    def frame(self, with_tension: bool = True) -> Frame:
+        """The frame of the section's own curves."""
         curves = [curve for curve in self.envelopes() if len(curve.nu)]
         widest = max((curve.mu.max() for curve in curves), default=0.1)
         low = min((curve.nu.min() for curve in curves), default=self.nu[0])
         high = max((curve.nu.max() for curve in curves), default=self.nu[-1])
-        if reach is not None:
+        if not with_tension:
             low, high = max(low, 0.0), max(high, 0.01)
-            while 0 < reach - low < 0.49 * (high - low) and high - low > 0.05:
-                high = (low + high) / 2
-        return Frame.covering((0, max(1.02 * widest, 0.01)), (low, high), box, finest)
+        return Frame.covering((0, max(1.02 * widest, 0.01)), (low, high))

@@ -103,9 +103,9 @@ def delta_tables(cube: "xr.Dataset", subjects: list[Subject], ratios: Floats) ->
     )
     flow.paragraph(
         say(
-            "Δ = (N₀ − N_pp)/N_pp, para uma mesma excentricidade relativa e/h. N₀ é a força que "
-            "a seção resiste, e N_pp a do pilar-padrão. Recalculado a partir de González (1984, "
-            "Fig. 8.2).",
+            "Δ = (N₀ − N_pp)/N_pp, para uma mesma excentricidade relativa e/h. N₀ é a força a "
+            "que a seção resiste, e N_pp a do pilar-padrão. Recalculado a partir de González "
+            "(1984, Fig. 8.2).",
             "Δ = (N₀ − N_pp)/N_pp at one relative eccentricity e/h. N₀ is the force that the "
             "section carries, and N_pp the model column's. Recomputed after González (1984, Fig. "
             "8.2).",

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
-from ...kernels.column import RUPTURE
 from ...kernels.packed import Floats
 from ..subject import Subject
 from ..typeset.contours import Contours
@@ -13,8 +12,8 @@ from ..typeset.frame import Frame
 from ..typeset.furniture import Key, key
 from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen
-from .capacity import PENS, draw_curves, flat, label_family
 from .curves import SectionCurves
+from .family import CURVE, draw_curves, flat, label_family
 from .words import chart_page
 
 if TYPE_CHECKING:
@@ -30,7 +29,7 @@ def kappa_page(subject: Subject, drawn: Floats, data: "xr.Dataset") -> Page:
         "μ₁ = μ·[1 − ν·(ℓ_e/h)²/(10·κ)]",
     ]
     page = chart_page(subject, say("rigidez secante", "secant stiffness"), "κ", notes)
-    frame = section.frame(reach=np.inf)
+    frame = section.frame(with_tension=False)
     frame.draw(page, say, "μ", "ν")
     rows, pressed = slice(section.rows[0], section.rows[-1] + 1), section.nu >= 0
     mu, kappa = (data[name].values[0, rows][:, pressed].astype(float) for name in ("mu", "kappa"))
@@ -41,7 +40,7 @@ def kappa_page(subject: Subject, drawn: Floats, data: "xr.Dataset") -> Page:
     levels = MaxNLocator(18, steps=[1, 2, 5, 10]).tick_values(0, top)[1:]
     lines = [contours.lines(level) for level in levels]
     page.lines(flat(lines), _KAPPA_PEN)
-    traced = draw_curves(page, frame, section.envelopes())
+    traced = draw_curves(page, frame, section.envelopes(), drawn)
     labeller = Labeller(page, frame.box, flat(traced) + flat(lines))
     label_family(labeller, subject, drawn, traced, at=0.3)
     for level, parts in zip(levels, lines, strict=True):
@@ -49,9 +48,7 @@ def kappa_page(subject: Subject, drawn: Floats, data: "xr.Dataset") -> Page:
             labeller.on_curve(max(parts, key=len), f"κ = {say.number(level)}", 0.7, size=6.5)
     labeller.finish()
     constant = say(" constante", " constant")
-    key(
-        page, [Key(subject.steel_symbol + constant, PENS[RUPTURE]), Key("κ" + constant, _KAPPA_PEN)]
-    )
+    key(page, [Key(subject.steel_symbol + constant, CURVE), Key("κ" + constant, _KAPPA_PEN)])
     return page
 
 
@@ -69,11 +66,11 @@ def curvature_page(subject: Subject, drawn: Floats, nu: float, data: "xr.Dataset
     )
     frame.draw(page, say, "θ = 1000·h/r", "μ")
     traced = [frame.trace(x, y) for x, y in zip(theta, mu, strict=True)]
-    page.lines(flat(traced), PENS[RUPTURE])
+    page.lines(flat(traced), CURVE)
     page.dots([parts[-1][-1] for parts in traced if parts], 0.6, fill=1.0)
     labeller = Labeller(page, frame.box, flat(traced))
     label_family(labeller, subject, drawn, traced, at=0.88)
     labeller.finish()
-    constant = Key(subject.steel_symbol + say(" constante", " constant"), PENS[RUPTURE])
+    constant = Key(subject.steel_symbol + say(" constante", " constant"), CURVE)
     key(page, [constant, Key(say("ruptura", "rupture"))])
     return page

@@ -24,14 +24,11 @@ STYLES = {
         tag=("PP", "MC"),
         pen=Pen(0.95),
         about=(
-            "μ₁ é o máximo de μ(θ) − ν·(ℓ_e/h)²·θ/10⁴, com θ = 1000·h/r. Máximo no fim da curva é"
-            " ruptura; antes, instabilidade. Sob momento constante fica acima do método geral, "
-            "CONTRA A SEGURANÇA: cerca de 11% com λ = 140, ν = 0,2 e ω = 0,6, e mais perto do ν "
-            "máximo.",
-            "μ₁ is the maximum of μ(θ) − ν·(ℓ_e/h)²·θ/10⁴, with θ = 1000·h/r. A maximum at the "
-            "curve's end is rupture; an earlier one is instability. Under a constant moment it "
-            "lies above the general method, ON THE UNSAFE SIDE: by about 11% at λ = 140, ν = 0.2 "
-            "and ω = 0.6, and by more near the largest ν.",
+            "μ₁ é o máximo de μ(θ) − ν·(ℓ_e/h)²·θ/10⁴, com θ = 1000·h/r. Se o máximo ocorre no "
+            "fim da curva, a seção rompe; se ocorre antes, o pilar perde a estabilidade.",
+            "μ₁ is the maximum of μ(θ) − ν·(ℓ_e/h)²·θ/10⁴, with θ = 1000·h/r. If the maximum is "
+            "at the curve's end, the section breaks; if it comes earlier, the column loses its "
+            "stability.",
         ),
     ),
     "general": Style(

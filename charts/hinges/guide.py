@@ -34,9 +34,12 @@ def usage(say: Language, spec: HingeSpec, cube: "xr.Dataset", numbered: Numbered
     steps = [
         say(
             "Escolha o capítulo com f_c = f_ck e f_y = f_yk, e calcule x_0/d e z/d. Este x_0/d "
-            "não é o x/d de cálculo, que usa f_cd e f_yd.",
+            "não é o x/d de cálculo, que usa f_cd e f_yd e é 1,22 vez maior: o limite x/d = 0,45 "
+            "da NBR 6118 (14.6.4.3), válido até o C50, está marcado em x_0/d = 0,37.",
             "Choose the chapter with f_c = f_ck and f_y = f_yk, and compute x_0/d and z/d. This "
-            "x_0/d is not the design x/d, which uses f_cd and f_yd.",
+            "x_0/d is not the design x/d, which uses f_cd and f_yd and is 1.22 times as large: "
+            "NBR 6118's limit of x/d = 0.45 (14.6.4.3), which holds up to C50, is marked at "
+            "x_0/d = 0.37.",
         ),
         say(
             "Leia θ_p de cada lado da seção crítica, cada um com o seu z, e some os dois. Onde a "
@@ -45,8 +48,9 @@ def usage(say: Language, spec: HingeSpec, cube: "xr.Dataset", numbered: Numbered
             "Where a curve is dotted, the model is outside its range of validity.",
         ),
         say(
-            "Compare com a rotação que a análise exige, com uma margem à altura da dispersão "
-            "abaixo. Os valores não têm coeficiente de segurança.",
+            "Compare com a rotação que a análise exige, deixando uma folga compatível com a "
+            "dispersão dos ensaios, dada na tabela abaixo. Os valores não têm coeficiente de "
+            "segurança.",
             "Compare it with the rotation that the analysis demands, with a margin that suits the "
             "scatter below. The values have no safety factor.",
         ),
@@ -54,7 +58,9 @@ def usage(say: Language, spec: HingeSpec, cube: "xr.Dataset", numbered: Numbered
     flow.bullets(steps, numbered=True)
     flow.paragraph(definitions(say))
     _example(flow, say, spec, cube, numbered)
-    flow.heading(say("Rotação medida sobre a prevista", "Measured over predicted rotation"))
+    flow.heading(
+        say("Razão entre a rotação medida e a prevista", "Measured over predicted rotation")
+    )
     header = [say("Modelo", "Model"), say("Ensaios", "Tests"), "n", say("Média", "Mean")]
     header += [say("Variação", "Scatter"), say("Mínimo", "Least")]
     rows = []

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from ...sections.materials import USUAL_FACTORS
 from ..typeset.language import Language
 from ..typeset.page import Page
 from ..typeset.plot import PENS, Line, Plot, plot_page
@@ -14,6 +15,8 @@ if TYPE_CHECKING:
     import xarray as xr
 
 ROTATION, DEPTH = "θ_p (mrad)", "x_0/d"
+_DUCTILE_DEPTH = 0.45 * USUAL_FACTORS.gamma_s / USUAL_FACTORS.gamma_c
+"""The x_0/d, with no partial factors, of a beam at the limit of NBR 6118, 14.6.4.3."""
 
 
 class Subject(NamedTuple):
@@ -25,6 +28,8 @@ class Subject(NamedTuple):
 
     def page(self, plots: Sequence[Plot], notes: Sequence[str], given: str = "") -> Page:
         subtitle = f"{self.materials} · {given}" if given else self.materials
+        limit = _DUCTILE_DEPTH, self.say("x/d de cálculo = 0,45", "design x/d = 0.45")
+        plots = [plot._replace(limit=limit) if plot.x_name == DEPTH else plot for plot in plots]
         return plot_page(self.say, (self.title, subtitle), plots, [definitions(self.say), *notes])
 
 

@@ -30,11 +30,13 @@ def model_note(say: Language, model: str) -> str:
         ),
         "santos": say(
             "Sydney Santos: θ_p = (φ_1 + φ_u)·l_p/2, com l_p = z·(1 − M_y/M_u) ≥ d/2 e o ε_cu de "
-            "Baker. Inclui a parcela elástica e superestima muitos ensaios. Onde θ_p cresce com "
-            "x/d, é porque o modelo limita M_y: não conte com esse ganho.",
-            "Sydney Santos: θ_p = (φ_1 + φ_u)·l_p/2, with l_p = z·(1 − M_y/M_u) ≥ d/2 and Baker's "
-            "ε_cu. It includes the elastic part and overestimates many tests. Where θ_p rises "
-            "with x/d, it is because the model caps M_y: do not count on that gain.",
+            "Baker. Inclui a parcela elástica e superestima muitos ensaios. A curva é pontilhada "
+            "onde dá mais rotação do que com menos armadura: esse ganho vem de o modelo limitar "
+            "M_y, e não é real.",
+            "Sydney Santos: θ_p = (φ_1 + φ_u)·l_p/2, with l_p = z·(1 − M_y/M_u) ≥ d/2 and "
+            "Baker's ε_cu. It includes the elastic part and overestimates many tests. The curve "
+            "is dotted where it gives more rotation than with less steel, a gain that comes from "
+            "capping M_y.",
         ),
         "park-paulay": say(
             "Park e Paulay: θ_p = (φ_u − φ_y)·l_p, sem confinamento (ε_cu = 3,5‰) e com o l_p de "
@@ -62,8 +64,8 @@ def model_note(say: Language, model: str) -> str:
 def definitions(say: Language) -> str:
     return say(
         "x_0/d = A_s·f_y/(0,68·b·d·f_c); ν = N/(b·d·f_c), sem coeficientes de ponderação. θ_p e "
-        "l_p: de um lado da seção crítica; z: dela ao momento nulo; ρ_w: taxa volumétrica de "
-        "armadura transversal; φ: curvatura.",
+        "l_p referem-se a um lado da seção crítica, e z é a distância dela ao ponto de momento "
+        "nulo. ρ_w é a taxa volumétrica de armadura transversal, e φ é a curvatura.",
         "x_0/d = A_s·f_y/(0.68·b·d·f_c); ν = N/(b·d·f_c), with no partial factors. θ_p and l_p: on "
         "one side of the critical section; z: from it to zero moment; ρ_w: volumetric ratio of "
         "transverse steel; φ: curvature.",

@@ -35,7 +35,7 @@ class RegionsBook(Book[RegionsSpec]):
         say = self.say
         kinds = (
             ("regions", say("regiões", "regions"), regions_page),
-            ("net", say("rede", "net"), net_page),
+            ("net", say("isolinhas de deformação", "strain contours"), net_page),
         )
         for subject in subjects(self.spec, say):
             sheets = [
@@ -69,9 +69,9 @@ class RegionsBook(Book[RegionsSpec]):
                     "whether the concrete has reached its plateau, and which layers have yielded.",
                 ),
                 say(
-                    "Para obter as deformações de um carregamento, marque (μ, ν) na página da "
-                    "rede e interpole ε_g e θ entre as linhas. Fora do contorno de ruína não há "
-                    "solução.",
+                    "Para obter as deformações de um carregamento, marque (μ, ν) na página de "
+                    "isolinhas e interpole ε_g e θ entre as linhas. Fora do contorno de ruína "
+                    "não há solução.",
                     "For the strains under a load, mark (μ, ν) on the page of the net and "
                     "interpolate ε_g and θ between the lines. Outside the failure boundary there "
                     "is no solution.",

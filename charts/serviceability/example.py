@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...mechanics.serviceability import nbr
 from ..book import Numbered
 from ..typeset.flow import Flow
 from ..typeset.language import Language
@@ -48,10 +49,9 @@ def worked_example(
     modulus, gross = float(near["secant_modulus"]), _B * _H**3 / 12
 
     cracking = _read(near["cracking_moment"], height=_H) * _B / 100
+    counted = cracking * (nbr.PLAIN_BAR_SHARE if steel in nbr.PLAIN_BARS else 1)
     inertia = _read(near["inertia"], compression=0, n_rho=ratio * rho)
-    share = _read(
-        near["equivalent_inertia"], inertia_ratio=inertia, moment_ratio=_MOMENT / cracking
-    )
+    share = _read(near["equivalent_inertia"], inertia_ratio=inertia, moment_ratio=_MOMENT / counted)
     factor = _read(near["stress_factor"], compression=0, n_rho=15 * rho)
     stress = 1000 * factor * _MOMENT / (area * d)
     axis = d * _read(near["neutral_axis"], compression=0, n_rho=15 * rho)
@@ -78,7 +78,7 @@ def worked_example(
             say("Momento de fissuração", "Cracking moment") + _page(say, numbered, page="cracking"),
             f"M_r/b = {n(100 * cracking / _B, 0)} kN·m/m",
             f"M_r = {n(cracking, 1)} kN·m",
-            f"M_a/M_r = {n(_MOMENT / cracking, 2)}",
+            f"M_a/{'M_r' if counted == cracking else '(M_r/2)'} = {n(_MOMENT / counted, 2)}",
         ),
         (
             say("Inércia", "Inertia") + _page(say, numbered, page="inertia", **section),

@@ -22,20 +22,26 @@ def usage(say: Language, cube: "xr.Dataset") -> Flow:
                 "deflection, and the frequent one for cracks.",
             ),
             say(
-                "Leia o momento de fissuração M_r. Abaixo dele vale o estádio I; acima, o II.",
-                "Read the cracking moment M_r. Stage I holds below it, and stage II above.",
+                "Leia o momento de fissuração M_r, que o ábaco dá com f_ctm. Para saber se a "
+                "seção fissura, vale f_ctk,inf: ela está no estádio II se o momento passar de "
+                "0,7·M_r.",
+                "Read the cracking moment M_r, which the chart gives with f_ctm. Whether the "
+                "section cracks goes by f_ctk,inf: it is in stage II if the moment is above "
+                "0.7·M_r.",
             ),
             say(
-                "Flecha: com o n da tabela, leia I_II/I_c na página do seu d′/h, e com ele e "
-                "M_a/M_r leia a rigidez equivalente.",
-                "Deflection: with n from the table, read I_II/I_c on the page for your d′/h, and "
-                "with that and M_a/M_r read the equivalent stiffness.",
+                "Para a flecha, tome o n da tabela abaixo e leia I_II/I_c na página do seu d′/h. "
+                "Com esse valor e com M_a/M_r, leia a rigidez equivalente. Aqui M_r é o do "
+                "ábaco, reduzido à metade se as barras forem lisas (CA-25).",
+                "For the deflection, take n from the table below and read I_II/I_c on the page "
+                "for your d′/h. With that and M_a/M_r, read the equivalent stiffness. Here M_r "
+                "is the chart's, halved if the bars are plain (CA-25).",
             ),
             say(
-                "Fissuras: com n = 15, leia σ_s no estádio II. Na página do diâmetro, leia w_1 e "
-                "w_2; a abertura w_k é a menor das duas.",
-                "Cracks: with n = 15, read σ_s in stage II. On the page for the diameter, read w_1 "
-                "and w_2; the width w_k is the smaller.",
+                "Para a abertura das fissuras, tome n = 15 e leia σ_s no estádio II. Na página "
+                "do diâmetro, leia w_1 e w_2; a abertura w_k é a menor das duas.",
+                "For the crack width, take n = 15 and read σ_s in stage II. On the page for the "
+                "diameter, read w_1 and w_2; the width w_k is the smaller.",
             ),
             say(
                 "Interpole entre curvas e entre páginas; nunca extrapole. Um trecho pontilhado "

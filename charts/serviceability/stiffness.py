@@ -21,7 +21,7 @@ def _stage_page(
 ) -> Page:
     stage = data["stage"].item()
     state = (
-        say("não fissurada: vale até M_r", "uncracked: holds up to M_r")
+        say("não fissurada: vale até 0,7·M_r", "uncracked: holds up to 0.7·M_r")
         if stage == "I"
         else say("fissurada: concreto sem tração", "cracked: no tension in the concrete")
     )
@@ -101,11 +101,12 @@ def branson_page(say: Language, title: str, data: "xr.Dataset") -> Page:
     notes = [
         "(EI)_eq = E_cs·{(M_r/M_a)³·I_c + [1 − (M_r/M_a)³]·I_II} ≤ E_cs·I_c.",
         say(
-            "M_a é o maior momento do vão (no balanço, o do apoio) na combinação considerada; M_r "
-            "é o momento de fissuração, com f_ctm; I_c = b·h³/12; I_II usa n = E_s/E_cs.",
+            "M_a é o maior momento do vão (no balanço, o do apoio) na combinação considerada; "
+            "M_r é o momento de fissuração, com f_ctm, reduzido à metade para barras lisas; I_c "
+            "= b·h³/12; I_II usa n = E_s/E_cs.",
             "M_a is the span's largest moment (a cantilever's is at the support) in the chosen "
-            "combination; M_r is the cracking moment, with f_ctm; I_c = b·h³/12; I_II uses "
-            "n = E_s/E_cs.",
+            "combination; M_r is the cracking moment, with f_ctm, halved for plain bars; I_c = "
+            "b·h³/12; I_II uses n = E_s/E_cs.",
         ),
         say(
             "Dá a flecha imediata. A parcela da fluência deve ser somada.",

@@ -24,6 +24,16 @@ def usage(say: Language, spec: TorsionSpec, cube: "xr.Dataset", numbered: Number
             "Read T_Rd2 and V_Rd2 for the depth h and the concrete.",
         ),
         say(
+            "Se a sua viga não tiver página própria, não interpole nem use a mais próxima: tome a "
+            "página de b imediatamente menor e de c_1 imediatamente maior, que fica a favor da "
+            "segurança. Só as armaduras mínimas se leem na de b maior e c_1 menor. Se não houver "
+            "tal página, use a função design_torsion.",
+            "If your beam has no page of its own, neither interpolate nor take the nearest: use "
+            "the page with the next smaller b and the next larger c_1, which is on the safe side. "
+            "Only the minimum steel is read on that with the larger b and the smaller c_1. If "
+            "there is no such page, use the function design_torsion.",
+        ),
+        say(
             "No ábaco de torção com força cortante, escolha o ângulo θ das bielas, de 30° a 45°.",
             "In the chart of torsion with shear, choose the strut angle θ, from 30° to 45°.",
         ),

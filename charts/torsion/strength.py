@@ -125,16 +125,16 @@ def interaction_page(say: Language, title: str, data: "xr.Dataset") -> Page:
     plot = Plot("V_Sd/V_Rd2(45°)", "T_Sd/T_Rd2(45°)", lines, x_range=(0, 1), y_range=(0, 1))
     notes = [
         say(
-            "Entre com V_Rd2 e T_Rd2 lidos nas páginas das bielas, que são de 45°. Serve todo "
-            "ângulo θ cuja reta passa acima do ponto. Acima da reta de 45°, aumente a seção ou "
-            "o f_ck.",
+            "Entre com V_Rd2 e T_Rd2 lidos nas páginas das bielas, que são de 45°. Pode-se "
+            "adotar qualquer ângulo θ cuja reta passe acima do ponto. Acima da reta de 45°, "
+            "aumente a seção ou o f_ck.",
             "Enter with V_Rd2 and T_Rd2 from the pages of struts, which are at 45°. Any angle θ "
             "whose line passes above the point will do. Above the line of 45°, enlarge the "
             "section or raise f_ck.",
         ),
         say(
-            "Torção e força cortante usam o mesmo θ. Bielas mais deitadas poupam estribos e "
-            "pedem mais barras. O modelo I de força cortante exige θ = 45°.",
+            "Torção e força cortante usam o mesmo θ. Bielas menos inclinadas reduzem os estribos "
+            "e aumentam a armadura longitudinal. O modelo I de força cortante exige θ = 45°.",
             "Torsion and shear share one θ. Flatter struts save stirrups and need more bars. "
             "The code's model I for shear requires θ = 45°.",
         ),

@@ -14,7 +14,7 @@ MM_PER_POINT = 25.4 / 72
 SUBSCRIPT_SIZE = 0.72
 CAP_HEIGHT = 0.73
 # A line may break at a space, but not around a sign of relation or before a unit.
-_BREAK = re.compile(r"(?<![=≤≥]) (?![=≤≥]|kN|[cm]m\b|MPa|GPa)")
+_BREAK = re.compile(r"(?<![=≤≥]) (?![=≤≥]|kN|[cm]?m[²³]?\b|MPa|GPa)")
 
 
 def _file(bold: bool) -> str:
@@ -47,6 +47,7 @@ def run_width(piece: str, bold: bool) -> float:
     return sum(_advance(character, bold) for character in piece)
 
 
+@lru_cache(maxsize=8192)
 def text_width(text: str, size: float, bold: bool = False) -> float:
     """In mm, for a size in points."""
     ems = sum(run_width(piece, bold) * (SUBSCRIPT_SIZE if low else 1) for piece, low in runs(text))

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -13,6 +13,7 @@ from .language import Language, plain
 from .page import RIGHT, Page, Pen, centred, rectangle
 
 _GRID_PENS = (Pen(0.15, 0.82), Pen(0.25, 0.68), Pen(0.45, 0.5))
+_SLACK = (-1e-3, -1e-3, 1e-3, 1e-3)
 
 
 class Box(NamedTuple):
@@ -34,6 +35,10 @@ class Scale(NamedTuple):
     high: float
     rulings: tuple[float, float, float]
     numbered: float
+
+    def along(self, value: Any, start: float, end: float) -> Any:
+        """Where a value lies, in mm, on an axis from `start` to `end`."""
+        return start + (value - self.low) * ((end - start) / (self.high - self.low))
 
     def ticks(self, step: float) -> Floats:
         first, last = math.ceil(self.low / step - 1e-6), math.floor(self.high / step + 1e-6)
@@ -75,16 +80,22 @@ class Frame:
     def place(self, x: ArrayLike, y: ArrayLike) -> Floats:
         """Chart values to mm on the page, with a last axis of (x, y)."""
         box = self.box
-        across = (np.asarray(x, float) - self.x.low) / (self.x.high - self.x.low)
-        up = (np.asarray(y, float) - self.y.low) / (self.y.high - self.y.low)
-        page_x = box.left + across * (box.right - box.left)
-        page_y = box.bottom + up * (box.top - box.bottom)
-        return np.stack(np.broadcast_arrays(page_x, page_y), axis=-1)
+        x, y = np.asarray(x, float), np.asarray(y, float)
+        points = np.empty((*np.broadcast(x, y).shape, 2))
+        points[..., 0], points[..., 1] = (
+            self.x.along(x, box.left, box.right),
+            self.y.along(y, box.bottom, box.top),
+        )
+        return points
 
     def trace(self, x: ArrayLike, y: ArrayLike) -> list[Floats]:
         """The parts of a curve that are finite and within the frame, in mm."""
         points = self.place(x, y)
-        left, bottom, right, top = np.add(self.box, (-1e-3, -1e-3, 1e-3, 1e-3))
+        left, bottom, right, top = (
+            edge + slack for edge, slack in zip(self.box, _SLACK, strict=True)
+        )
+        if len(points) > 1 and ((points >= (left, bottom)) & (points <= (right, top))).all():
+            return [points]
         gaps = np.flatnonzero(~np.isfinite(points).all(axis=1))
         pieces = [piece[1:] if i else piece for i, piece in enumerate(np.split(points, gaps))]
         traced = []
@@ -98,6 +109,14 @@ class Frame:
             traced += [shapely.get_coordinates(part) for part in shapely.get_parts(clipped)]
         return [piece for piece in traced if len(piece) > 1]
 
+    def enclose(self, ring: Floats) -> list[Floats]:
+        """A ring of chart values, in mm, with what lies outside the frame pressed onto its edge."""
+        points, box = self.place(ring[:, 0], ring[:, 1]), self.box
+        if ((points >= box[:2]) & (points <= box[2:])).all():
+            return [points]
+        fine = shapely.get_coordinates(shapely.segmentize(shapely.linestrings(points), 2))
+        return [fine.clip(box[:2], box[2:])]
+
     def rule(self, page: Page) -> None:
         """The graph paper and the border."""
         x, y = self.x, self.y
@@ -105,7 +124,7 @@ class Frame:
             columns, rows = x.ticks(x.rulings[level]), y.ticks(y.rulings[level])
             upright = self.place(columns[:, None], [y.low, y.high])
             level_lines = self.place([x.low, x.high], rows[:, None])
-            page.lines([*upright, *level_lines], pen)
+            page.lines(np.concatenate([upright, level_lines]), pen)
         zeros = [self.place(0, [y.low, y.high])] if x.low < 0 < x.high else []
         zeros += [self.place([x.low, x.high], 0)] if y.low < 0 < y.high else []
         page.lines([rectangle(*self.box), *zeros], Pen(0.7))
@@ -122,11 +141,15 @@ class Frame:
         self.rule(page)
         box, size = self.box, 7.0
         for value, text in _numbers(self.x, language, unsigned[0]):
-            page.text(self.place(value, 0)[0], box.bottom - 3.8, text, size, align=0.5)
+            page.text(
+                self.x.along(value, box.left, box.right), box.bottom - 3.8, text, size, align=0.5
+            )
         widest = box.left
         for value, text in _numbers(self.y, language, unsigned[1]):
-            mark = page.text(box.left - 1.2, self.place(0, value)[1] - 0.9, text, size, align=1)
-            widest = min(widest, mark.corners()[0, 0])
+            mark = page.text(
+                box.left - 1.2, self.y.along(value, box.bottom, box.top) - 0.9, text, size, align=1
+            )
+            widest = min(widest, mark.outline()[0][0])
         page.text((box.left + box.right) / 2, box.bottom - 9, x_name, _size(x_name), align=0.5)
         middle, angle = (box.bottom + box.top) / 2, 90 if len(plain(y_name)) > 2 else 0
         page.marks.append(centred(widest - 3.5, middle, y_name, _size(y_name), angle))
@@ -140,5 +163,5 @@ def _numbers(axis: Scale, language: Language, unsigned: bool) -> list[tuple[floa
     decimals = max(0, -math.floor(math.log10(axis.numbered) + 1e-9))
     return [
         (value, language.number(abs(value) if unsigned else value, decimals))
-        for value in axis.ticks(axis.numbered)
+        for value in axis.ticks(axis.numbered).tolist()
     ]

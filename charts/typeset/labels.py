@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import product
 
 import numpy as np
@@ -9,13 +10,16 @@ import shapely
 
 from ...kernels.packed import Floats
 from ...sections.errors import InputError
+from .fonts import text_width
 from .frame import Box
 from .language import plain
 from .page import Page, Pen, Text, centred
 
 _PAD = 0.35
 _REACHES = (3, 5, 8, 12, 18, 26, 36, 50, 70, 95, 125)
-_SPOTS = np.linspace(0.02, 0.98, 33)
+_SPOTS = np.linspace(0.02, 0.98, 33).tolist()
+_NEARBY = 0.3
+"""How far along its curve, as a fraction, an optional label may move."""
 
 
 class Labeller:
@@ -26,7 +30,8 @@ class Labeller:
         self._curves = list(curves)
         self._lines = np.array([shapely.linestrings(c) for c in curves], dtype=object)
         shapely.prepare(self._lines)
-        self._taken: list[shapely.Geometry] = []
+        self._numbers = {id(curve): number for number, curve in enumerate(self._curves)}
+        self._taken: list[tuple[shapely.Geometry, tuple[float, ...]]] = []
         self._labels: list[shapely.Geometry] = []
         self._marks: list[Text] = []
         self._leaders: list[Floats] = []
@@ -38,16 +43,17 @@ class Labeller:
 
         A required label that finds no clear spot gets smaller, and then a leader line.
         """
-        own = [i for i, other in enumerate(self._curves) if other is curve]
-        spots = list(_spots(curve, at))
+        own = [self._numbers[id(curve)]] if id(curve) in self._numbers else []
+        along = _distances(curve)
         # A label would hide most of a very short curve.
-        if _length(curve) > 2.5 * np.ptp(Text(0, 0, text, size).corners()[:, 0]):
+        if along[-1] > 2.5 * text_width(text, size):
             for points in (size, 0.8 * size):
-                if any(self._put(centred(x, y, text, points, turn), own) for x, y, turn in spots):
-                    return True
+                for x, y, turn in _spots(curve, along, at, math.inf if required else _NEARBY):
+                    if self._put(centred(x, y, text, points, turn), own):
+                        return True
         if not required:
             return False
-        if not self._beside(spots, text, 0.8 * size):
+        if not self._beside(list(_spots(curve, along, at)), text, 0.8 * size):
             raise InputError(f"no room on a page for the label {plain(text)!r}; draw fewer curves")
         return True
 
@@ -57,7 +63,7 @@ class Labeller:
 
     def fix(self, mark: Text) -> None:
         """A label that goes where it is."""
-        self._taken.append(shapely.Polygon(mark.corners(_PAD)))
+        self._take(shapely.Polygon(mark.corners(_PAD)))
         self._marks.append(mark)
 
     def at_point(self, point: Floats, text: str, size: float = 6.5) -> None:
@@ -66,12 +72,15 @@ class Labeller:
 
     def reserve_point(self, point: Floats, radius: float = 1.1) -> None:
         """Keep labels off a marker."""
-        self._taken.append(shapely.box(*(point - radius), *(point + radius)))
+        self._take(shapely.box(*(point - radius), *(point + radius)))
+
+    def reserve(self, box: Box) -> None:
+        self._take(shapely.box(*box))
 
     def finish(self) -> None:
         """Draw the labels, each on white."""
         self._page.lines(self._leaders, Pen(0.3))
-        self._page.area([mark.corners(_PAD) for mark in self._marks], 1.0)
+        self._page.area(np.array([mark.outline(_PAD) for mark in self._marks]), 1.0)
         self._page.marks += self._marks
 
     def _beside(self, spots: list[tuple[float, float, float]], text: str, size: float) -> bool:
@@ -83,37 +92,61 @@ class Labeller:
             if tidy and self._labels and shapely.intersects(self._labels, leader).any():
                 continue
             if self._put(centred(*to, text, size), [] if tidy else list(range(len(self._curves)))):
-                self._taken.append(leader)
+                self._take(leader)
                 self._leaders.append(np.array([(x, y), to]))
                 self._page.dots([(x, y)], 0.25)
                 return True
         return False
 
     def _put(self, mark: Text, crossable: list[int]) -> bool:
-        corners, box = mark.corners(_PAD), self._box
-        (left, bottom), (right, top) = corners.min(axis=0), corners.max(axis=0)
+        corners, box = mark.outline(_PAD), self._box
+        xs, ys = zip(*corners, strict=True)
+        left, bottom, right, top = min(xs), min(ys), max(xs), max(ys)
         if min(left - box.left, box.right - right, bottom - box.bottom, box.top - top) < 0.2:
             return False
-        outline = shapely.Polygon(corners)
-        crossed = shapely.intersects(self._lines, outline)
-        crossed[crossable] = False
-        if crossed.any() or (self._taken and shapely.intersects(self._taken, outline).any()):
+        outline = shapely.polygons(corners)
+        near = [
+            shape
+            for shape, (x0, y0, x1, y1) in self._taken
+            if x0 <= right and left <= x1 and y0 <= top and bottom <= y1
+        ]
+        if near and shapely.intersects(near, outline).any():
             return False
-        self._taken.append(outline)
+        if any(
+            number not in crossable
+            for number in shapely.intersects(self._lines, outline).nonzero()[0]
+        ):
+            return False
+        self._taken.append((outline, (left, bottom, right, top)))
         self._labels.append(outline)
         self._marks.append(mark)
         return True
 
+    def _take(self, shape: shapely.Geometry) -> None:
+        self._taken.append((shape, shape.bounds))
 
-def _length(curve: Floats) -> float:
-    return float(np.hypot(*np.diff(curve, axis=0).T).sum())
+
+def _distances(curve: Floats) -> Floats:
+    """From a curve's start to each of its points."""
+    steps, along = curve[1:] - curve[:-1], np.zeros(len(curve))
+    np.hypot(steps[:, 0], steps[:, 1]).cumsum(out=along[1:])
+    return along
 
 
-def _spots(curve: Floats, at: float) -> Iterator[tuple[float, float, float]]:
+@lru_cache(maxsize=256)
+def _fractions(at: float, within: float) -> list[float]:
+    return [
+        at,
+        *sorted((spot for spot in _SPOTS if abs(spot - at) < within), key=lambda s: abs(s - at)),
+    ]
+
+
+def _spots(
+    curve: Floats, along: Floats, at: float, within: float = math.inf
+) -> Iterator[tuple[float, float, float]]:
     """Points along a curve with its slope in degrees, the nearest to `at` first."""
-    along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(curve, axis=0).T))])
-    fractions = np.concatenate([[at], _SPOTS[np.argsort(np.abs(_SPOTS - at))]])
-    places = fractions * along[-1] + np.array([[-2.0], [0.0], [2.0]])
-    x, y = np.interp(places, along, curve[:, 0]), np.interp(places, along, curve[:, 1])
-    angle = (np.degrees(np.arctan2(y[2] - y[0], x[2] - x[0])) + 90) % 180 - 90
-    return zip(x[1].tolist(), y[1].tolist(), angle.tolist(), strict=True)
+    for fraction in _fractions(at, within):
+        middle = fraction * along[-1]
+        places = (middle - 2, middle, middle + 2)
+        x, y = (np.interp(places, along, curve[:, axis]).tolist() for axis in (0, 1))
+        yield x[1], y[1], (math.degrees(math.atan2(y[2] - y[0], x[2] - x[0])) + 90) % 180 - 90

@@ -35,7 +35,7 @@ THIN = Pen(0.4)
 class Strokes(NamedTuple):
     """Polylines. With a `fill` grey they are the rings of one area; holes run the other way."""
 
-    lines: Sequence[Floats]
+    lines: Sequence[Floats] | Floats
     pen: Pen | None
     fill: float | None = None
 
@@ -52,13 +52,16 @@ class Text(NamedTuple):
     angle: float = 0.0
 
     def corners(self, pad: float = 0.0) -> Floats:
+        return np.array(self.outline(pad))
+
+    def outline(self, pad: float = 0.0) -> list[tuple[float, float]]:
         width = text_width(self.text, self.size, self.bold)
         left, right = -self.align * width - pad, (1 - self.align) * width + pad
         em = self.size * MM_PER_POINT
         low, high = -0.14 * em - pad / 2, (CAP_HEIGHT + 0.08) * em + pad / 2
         cos, sin = math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
         box = ((left, low), (right, low), (right, high), (left, high))
-        return np.array([(self.x + u * cos - v * sin, self.y + u * sin + v * cos) for u, v in box])
+        return [(self.x + u * cos - v * sin, self.y + u * sin + v * cos) for u, v in box]
 
 
 def centred(x: float, y: float, text: str, size: float, angle: float = 0.0) -> Text:
@@ -81,11 +84,14 @@ class Page:
     links: list[tuple[Floats, int]] = field(default_factory=list)
     """The corners of an area, and the number of the page that it leads to."""
 
-    def lines(self, lines: Sequence[ArrayLike], pen: Pen = THIN) -> None:
+    def lines(self, lines: Sequence[ArrayLike] | Floats, pen: Pen = THIN) -> None:
         if len(lines):
-            self.marks.append(Strokes([np.asarray(line, float) for line in lines], pen))
+            alike = isinstance(lines, np.ndarray)
+            self.marks.append(
+                Strokes(lines if alike else [np.asarray(each, float) for each in lines], pen)
+            )
 
-    def area(self, rings: Sequence[Floats], fill: float, pen: Pen | None = None) -> None:
+    def area(self, rings: Sequence[Floats] | Floats, fill: float, pen: Pen | None = None) -> None:
         if len(rings):
             self.marks.append(Strokes(rings, pen, fill))
 

@@ -24,6 +24,7 @@ PENS = (
 )
 """Pens that a black-and-white printer tells apart."""
 OUT_OF_RANGE = Pen(0.8, dashes=(0.8, 1.4))
+_LIMIT = Pen(1.2, 0.45, (5, 2))
 
 
 class Line(NamedTuple):
@@ -54,6 +55,8 @@ class Plot(NamedTuple):
     points: Sequence[Points] = ()
     x_range: tuple[float, float] | None = None
     y_range: tuple[float, float] | None = None
+    limit: tuple[float, str] | None = None
+    """A value of x to mark with an upright line, and its label."""
 
 
 def plot_page(
@@ -104,7 +107,11 @@ def draw_plot(page: Page, say: Language, plot: Plot, box: Box) -> tuple[Frame, L
         dotted = np.convolve(~valid, np.ones(3))[1:-1] > 0
         page.lines(frame.trace(x, np.where(dotted, y, np.nan)), OUT_OF_RANGE)
         traced.append(frame.trace(x, y))
-    labeller = Labeller(page, box, [part for parts in traced for part in parts])
+    marked = frame.trace([plot.limit[0]] * 2, frame.y[:2]) if plot.limit else []
+    page.lines(marked, _LIMIT)
+    labeller = Labeller(page, box, [part for parts in (*traced, marked) for part in parts])
+    if plot.limit and marked:
+        labeller.on_curve(marked[0], plot.limit[1], 0.75, 7)
     named = []
     for points in plot.points:
         places = frame.place(points.x, points.y).reshape(-1, 2)

@@ -17,7 +17,7 @@ SECTION = "section"
 """A column that holds b × h, a diameter, or a layout's name."""
 HEADER_WITHIN = 100
 HAS_FORCE = 100
-"""What `schedule_score` adds for a heading of Nd, which tells a schedule from a list of materials."""
+"""What `schedule_score` adds for Nd, which tells a schedule from a list of materials."""
 
 _OTHER_NAMES = {
     "name": ("nome", "pilar", "column"),
@@ -117,9 +117,9 @@ def refuse_unless_harmless(text: str, has_numbers: bool, moments_are_read: bool)
     loads = [word for word in words if _LIKE_A_LOAD.fullmatch(word) and word not in ("m", "mm")]
     if text.startswith("#") or name.startswith("mdtot") or is_loose(text):
         return
-    if words and _NO_LOAD.fullmatch(words[0]) and not set(loads) - {words[0]}:
-        if words[0] != "n" or len(words) == 1:
-            return
+    starts_well = words and _NO_LOAD.fullmatch(words[0]) and (words[0] != "n" or len(words) == 1)
+    if starts_well and not set(loads) - {words[0]}:
+        return
     nearest = difflib.get_close_matches(name, _FIELDS, n=1, cutoff=0.8)
     nearest = [key for key in nearest if has_numbers or _FIELDS[key] not in ("storey", SECTION)]
     first_word = _FIELDS.get(_key(re.split(r"[\s_/]", text)[0]))

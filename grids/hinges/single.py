@@ -6,6 +6,7 @@ from ...mechanics.hinges.member import Member
 from ...mechanics.hinges.models import DEVICE_MODELS, LENGTHS, MODELS, park_paulay
 from ...mechanics.hinges.validity import faults
 from ...sections.errors import InputError, choose
+from .. import usual_sizes as usual
 from ..fields import bounded
 
 
@@ -98,6 +99,8 @@ def rotation_capacity(
     if member.squash_share >= 1:
         raise InputError(f"N = {N:g} kN is above the section's squash load")
     found = park_paulay(member, length) if model == "park-paulay" else models[model](member)
+    warnings = tuple(text for text, holds in faults(model, member, found, length) if holds)
+    warnings += usual.unusual_beam(b, d=d) + usual.unusual(usual.SPAN, z=z)
     return Hinge(
         x_ratio=float(found.depth),
         concrete_strain=1000 * float(found.strain),
@@ -106,5 +109,5 @@ def rotation_capacity(
         ductility=float(found.ductility),
         plastic_length=float(found.length) * d,
         rotation=float(found.rotation),
-        warnings=tuple(text for text, holds in faults(model, member, found, length) if holds),
+        warnings=warnings,
     )

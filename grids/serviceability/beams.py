@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ...mechanics.serviceability import elastic, nbr
 from ...sections.errors import InputError, choose
 from ...sections.materials import STEEL_MODULUS, STEELS, mean_tensile_strength
+from .. import usual_sizes as usual
 from .checks import require_not_negative, require_positive, strength_warnings, yield_warnings
 
 
@@ -102,6 +103,8 @@ def service_stresses(
     top_stress = modular_ratio * cracked.concrete_stress * (1 - top / cracked.neutral_axis)
     worst = max(cracked.steel_stress, top_stress if compression_area else 0)
     warnings = strength_warnings(fck) + yield_warnings(worst, fyk)
+    warnings += usual.unusual_beam(b, h=h)
+    warnings += usual.unusual(usual.STEEL_RATIO, **{"steel_area/(b·h)": steel_area / (b * h)})
     if cracked.concrete_stress > nbr.LINEAR_LIMIT * fck:
         warnings += (
             f"the concrete stress in stage II, {cracked.concrete_stress:.1f} MPa, is above "
@@ -125,7 +128,7 @@ def equivalent_stiffness(
 ) -> Stiffness:
     """Branson's stiffness for the immediate deflection (NBR 6118, 17.3.2.1.1), without creep.
 
-    It uses n = Es/Ecs, and fctm in the cracking moment.
+    It uses n = Es/Ecs, and fctm in the cracking moment, which is halved for the plain CA-25.
 
     Args:
         b, h, d, d_prime, steel_area, compression_area, fck, steel: As in `service_stresses`.
@@ -154,6 +157,7 @@ def equivalent_stiffness(
     )
     gross, cracked = b * h**3 / 12, stresses.cracked.inertia
     cracking = float(nbr.cracking_moment(b, h, mean_tensile_strength(fck)))
+    cracking *= nbr.PLAIN_BAR_SHARE if choose("steel", steel, nbr.BOND) in nbr.PLAIN_BARS else 1
     inertia = gross * float(nbr.branson_inertia(cracked / gross, moment / cracking))
     stiffness = modulus * inertia / 1e5
     return Stiffness(stiffness, modulus, cracking, gross, cracked, stresses.warnings)

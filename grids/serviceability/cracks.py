@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ...mechanics.serviceability import langendonck, nbr
 from ...sections.errors import InputError, choose
 from ...sections.materials import STEELS, mean_tensile_strength
+from .. import usual_sizes as usual
 from .checks import require_not_negative, require_positive, strength_warnings, yield_warnings
 
 _USUAL_DIAMETERS = (3.4, 40.0)
@@ -80,6 +81,7 @@ def langendonck_cracks(
     warnings = _check_bars(steel_stress, diameter, tie_ratio=tie_ratio)
     kind = langendonck.BARS[choose("bar", bar, langendonck.BARS)]
     warnings += yield_warnings(steel_stress, kind.fyk)
+    warnings += usual.unusual(usual.TENSILE_STRENGTH, tensile_strength=tensile_strength)
     if not langendonck.in_tie_range(tie_ratio):
         low, high = langendonck.TIE_RANGE
         warnings += (f"tie_ratio = {tie_ratio:g} is outside the formulas' {low:g} to {high:g}",)
@@ -103,7 +105,9 @@ def _check_bars(steel_stress: float, diameter: float, **ratios: float) -> tuple[
     for name, ratio in ratios.items():
         if ratio >= 1:
             raise InputError(f"{name} = {ratio:g} must be below 1: give a fraction, not a %")
+    warnings = usual.unusual(usual.TIE_RATIO, **ratios)
+    warnings += usual.unusual(usual.STEEL_STRESS, steel_stress=steel_stress)
     low, high = _USUAL_DIAMETERS
     if low <= diameter <= high:
-        return ()
-    return (f"diameter = {diameter:g} mm is outside the usual {low:g} to {high:g} mm",)
+        return warnings
+    return (f"diameter = {diameter:g} mm is outside the usual {low:g} to {high:g} mm", *warnings)

@@ -6,6 +6,7 @@ from ...mechanics.torsion import curve as curves, design, stiffness
 from ...mechanics.torsion.validity import breaches
 from ...sections.errors import InputError, choose
 from ...sections.materials import CODES, DEFAULT_CODE, USUAL_FACTORS, initial_modulus
+from .. import usual_sizes as usual
 from ..fields import bounded
 
 
@@ -78,6 +79,10 @@ def _section(b: float, h: float, c1: float) -> list[float]:
     return [b, h, c1]
 
 
+def _unusual_section(b: float, h: float, c1: float) -> tuple[str, ...]:
+    return usual.unusual_beam(b, h=h) + usual.unusual(usual.COVER, c1=c1)
+
+
 def design_torsion(
     *,
     b: float,
@@ -127,6 +132,7 @@ def design_torsion(
         for name, value, low, high in ranges
         if not low <= value <= high
     ]
+    warnings += _unusual_section(b, h, c1)
     if usage > 1:
         warnings.append(f"the struts crush: Td/TRd2 + Vd/VRd2 = {usage:.3f} exceeds 1")
     return TorsionDesign(
@@ -180,7 +186,7 @@ def torsional_stiffness(
     ratios = _within(1e-5, 0.1, " (a fraction, not %)", rho_l=rho_l, rho_t=rho_t)
     strengths = _within(100, 2000, " MPa", fy_l=fy_l, fy_t=fy_t)
     beam = stiffness.Beam(b, h, c1, c_stirrup, fc, Ec, *ratios, *strengths)
-    marks, warnings = stiffness.landmarks(beam), breaches(beam)
+    marks, warnings = stiffness.landmarks(beam), breaches(beam) + _unusual_section(b, h, c1)
     points = {name: float(value) for name, value in marks._asdict().items()}
     return TorsionalStiffness(
         saint_venant=float(stiffness.saint_venant(beam)),
@@ -231,6 +237,7 @@ def torque_at(
     model = choose("model", model, curves.EXPONENTS)
     marks, warnings = _landmarks(curve).for_model(model), list(curve.warnings)
     [twist], [psi] = _within(0, marks.twist_u, " rad/m", twist=twist), _within(0.01, 10, psi=psi)
+    warnings += usual.unusual(usual.TWIST, twist_cr=curve.twist_cr, twist_u=curve.twist_u)
     if psi != 1 and model != "cavalcanti":
         raise InputError(f"psi belongs to the model 'cavalcanti', not to {model!r}")
     if psi != 1:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .member import BLOCK, Member
-from .models import Response
+from .models import Response, santos
 
 Ranges = dict[str, tuple[float, float]]
 
@@ -53,6 +53,15 @@ def _outside(value: ArrayLike, bounds: tuple[float, float]) -> np.ndarray:
     return np.less(value, bounds[0] - 1e-9) | np.greater(value, bounds[1] + 1e-9)
 
 
+def _least_with_less_steel(m: Member) -> np.ndarray:
+    """Santos caps My, so his plastic length grows with the steel, which no test confirms."""
+    shares = np.linspace(0.2, 0.98, 14)
+    lighter = (
+        m._replace(omega=m.omega - (1 - k) * np.maximum(m.omega - m.omega_top, 0)) for k in shares
+    )
+    return reduce(np.fmin, (np.asarray(santos(each).rotation) for each in lighter))
+
+
 def faults(
     model: str, m: Member, found: Response, length: str = "baker"
 ) -> Iterator[tuple[str, ArrayLike]]:
@@ -75,6 +84,9 @@ def faults(
         yield "Baker's k3 is stated only for fc from 11 to 34 MPa", _outside(m.fc, K3_STRENGTHS)
     if model == "park-paulay" and length != "baker":
         yield "this plastic length is for beams, with no axial force", np.greater(m.nu, 0)
+    if model == "santos":
+        text = "the model gives more rotation than it does with less steel; do not count on that"
+        yield text, np.greater(found.rotation, 1.001 * _least_with_less_steel(m))
     yield "a mesh was never tested", model == "santos-mesh"
     brittle = np.less(found.steel_strain, m.yield_strain)
     yield "the concrete crushes before the tension steel yields: no plastic hinge forms", brittle

@@ -14,6 +14,8 @@ ENVELOPE_REACH = 7.5
 """How many diameters from its axis a bar protects the concrete (17.3.3.2)."""
 BOND = {"CA-25": 1.0, "CA-50": 2.25, "CA-60": 1.0}
 """η₁ of each steel."""
+PLAIN_BARS, PLAIN_BAR_SHARE = ("CA-25",), 0.5
+"""The steels with plain bars, and the part of Mr that counts in their stiffness (17.3.2.1.1)."""
 
 
 def secant_modulus(fck: Values) -> Values:
