@@ -24,7 +24,7 @@ def section_assumptions(flow: Flow, spec: SectionSpec, say: Language) -> None:
     items = [
         say(
             "Seções planas, aderência perfeita, concreto sem tração e materiais sem "
-            "descarregamento. As barras não descontam área de concreto, e os momentos são em "
+            "descarregamento. Não se desconta do concreto a área das barras, e os momentos são em "
             "torno do centroide da seção bruta.",
             "Plane sections, perfect bond, no tension in the concrete, and no unloading branch. "
             "Bars displace no concrete, and moments are about the centroid of the gross section.",

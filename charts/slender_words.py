@@ -12,7 +12,12 @@ def slenderness_warnings(subject: Subject, slenderness: float) -> list[str]:
     say = subject.say
     if not subject.code.has_column_rules or slenderness <= clauses.CREEP_ABOVE:
         return []
-    warnings = [say("a fluência é obrigatória (λ > 90)", "creep is compulsory (λ > 90)")]
+    warnings = [
+        say(
+            "considerar a fluência é obrigatório (λ > 90), e as curvas não a incluem",
+            "creep is compulsory (λ > 90), and the curves leave it out",
+        )
+    ]
     if slenderness > clauses.MOST_SLENDER:
         warnings.append(
             say(
@@ -32,25 +37,30 @@ def warn(page: Page, say: Language, warnings: list[str]) -> None:
 
 def loads_step(say: Language) -> str:
     return say(
-        "Parta dos esforços de cálculo da análise da estrutura, já com o desaprumo. Se o menor "
-        "lado b estiver entre 14 e 19 cm, multiplique todos eles por γ_n = 1,95 − 0,05·b (13.2.3).",
+        "Parta dos esforços de cálculo da análise da estrutura, já com o desaprumo. Se a menor "
+        "dimensão da seção, b_mín, estiver entre 14 e 19 cm, multiplique todos eles por γ_n = "
+        "1,95 − 0,05·b_mín (13.2.3).",
         "Start from the design loads of the frame analysis, out-of-plumb included. If the smaller "
-        "side b is from 14 to 19 cm, multiply them all by γ_n = 1.95 − 0.05·b (13.2.3).",
+        "side, b_min, is from 14 to 19 cm, multiply them all by γ_n = 1.95 − 0.05·b_min (13.2.3).",
     )
 
 
 def creep_step(say: Language) -> str:
     return say(
-        "Acima de λ = 90, a fluência é obrigatória (15.8.4). Ela acrescenta o momento N_d·e_cc, "
-        "com e_cc = (M_sg/N_sg + e_a)·{exp[φ·N_sg/(N_e − N_sg)] − 1}. M_sg e N_sg são os esforços "
-        "quase permanentes, e φ é o coeficiente de fluência. N_e = 10·E_ci·I_c/(ℓ_e)², com "
-        "E_ci = 5600·√f_ck em MPa até o C50. e_a = θ₁·ℓ_e/2, com θ₁ = 1/(100·√ℓ_e), ℓ_e em "
-        "metros, mantido entre 1/300 e 1/200.",
-        "Above λ = 90, creep is compulsory (15.8.4). It adds the moment N_d·e_cc, with e_cc = "
-        "(M_sg/N_sg + e_a)·{exp[φ·N_sg/(N_e − N_sg)] − 1}. M_sg and N_sg are the quasi-permanent "
-        "loads, and φ is the creep coefficient. N_e = 10·E_ci·I_c/(ℓ_e)², with E_ci = 5600·√f_ck "
-        "in MPa up to C50. e_a = θ₁·ℓ_e/2, with θ₁ = 1/(100·√ℓ_e), ℓ_e in metres, kept within "
-        "1/300 and 1/200.",
+        "Até λ = 90, e_cc = 0. Acima, é obrigatório considerar a fluência (15.8.4), que "
+        "acrescenta o momento N_d·e_cc, com e_cc = (M_sg/N_sg + "
+        "e_a)·{exp[φ·N_sg/(N_e − N_sg)] − 1}. Aqui N_sg e M_sg são a força e o maior momento de "
+        "1ª ordem da combinação quase permanente, sem α_b, e φ é o coeficiente de fluência. A "
+        "carga crítica é N_e = 10·E_ci·I_c/(ℓ_e)², em kN, com ℓ_e em cm, I_c = A_c·i² em cm⁴ e, "
+        "até o C50, E_ci = 560·√f_ck em kN/cm² (f_ck em MPa). A excentricidade acidental é e_a = "
+        "θ₁·ℓ_e/2, com θ₁ = 1/(100·√ℓ_e), para ℓ_e em metros, e 1/300 ≤ θ₁ ≤ 1/200.",
+        "Up to λ = 90, e_cc = 0. Above it creep is compulsory (15.8.4), and adds the moment "
+        "N_d·e_cc, with e_cc = (M_sg/N_sg + e_a)·{exp[φ·N_sg/(N_e − N_sg)] − 1}. Here N_sg and "
+        "M_sg are the force and the largest first-order moment of the quasi-permanent "
+        "combination, without α_b, and φ is the creep coefficient. The critical load is N_e = "
+        "10·E_ci·I_c/(ℓ_e)², in kN, with ℓ_e in cm, I_c = A_c·i² in cm⁴ and, up to C50, E_ci = "
+        "560·√f_ck in kN/cm² (f_ck in MPa). The accidental eccentricity is e_a = θ₁·ℓ_e/2, with "
+        "θ₁ = 1/(100·√ℓ_e), for ℓ_e in metres, and 1/300 ≤ θ₁ ≤ 1/200.",
     )
 
 

@@ -26,6 +26,8 @@ def main() -> None:
     except SystemExit as leaving:
         if leaving.code == _INTERRUPTED:
             _fail("interrupted; if a cube or a book was being made, the same command resumes it", 1)
+        # The last collection would walk all of Numba's objects, for a tenth of a lookup's time.
+        gc.freeze()
         raise
     except InputError as error:
         _fail(str(error), 2)

@@ -46,7 +46,9 @@ def compute(
 ) -> None:
     """Compute the cube alone."""
     from .. import outputs
+    from ..grids.runner import keep_freed_memory
 
+    keep_freed_memory()
     with progress_report() as progress:
         path = outputs.compute(
             spec, output, workers=workers, scheduler=scheduler, progress=progress

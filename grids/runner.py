@@ -1,6 +1,7 @@
 """The map over Dask on this machine. It opens no socket."""
 
 import ctypes
+import gc
 import os
 import sys
 from collections.abc import Callable, Iterable
@@ -100,12 +101,17 @@ def _start_worker(parent: int) -> None:
     import threading
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    # glibc would hand each block's arrays back to the system, only to fault them in again.
+    keep_freed_memory()
+    gc.set_threshold(50_000, 20, 100)
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+
+
+def keep_freed_memory() -> None:
+    """glibc would hand each block's arrays back to the system, only to fault them in again."""
     if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
         trim_threshold, top_pad, mmap_threshold = -1, -2, -3
         for option, size in ((trim_threshold, 256), (top_pad, 64), (mmap_threshold, 31)):
             mallopt(option, size << 20)
-    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
 
 
 def _end_with(parent: int) -> None:

@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .compiler import device, entry, inline
-from .curve import ENERGY, NODE_ROWS, cubic, node, trace
-from .elementary import arctangent_ratio, clamp
+from .curve import cubic, node, trace
+from .elementary import clamp
+from .general import first_from, general
 from .lanes import (
     WIDTH,
     Lanes,
@@ -32,8 +33,6 @@ MODEL_COLUMN, GENERAL = 0, 1
 
 NOTHING = 1e-9
 """A moment too small to tell from rounding."""
-_TRIALS = 3
-"""Mid-height moments that the general method tries within each piece of the curve."""
 _CURVE_NOISE = 1e-6
 """The relative error of the curve's first moment, which a stable state must exceed."""
 _CLEAR_PEAK = 2e-7
@@ -65,16 +64,6 @@ class Room(NamedTuple):
     at_end: Floats
 
 
-@inline
-def _first_from(values: Floats, bound: float, near: int) -> int:
-    """The first index of an ascending array whose value is at least `bound`."""
-    while near > 0 and values[near - 1] >= bound:
-        near -= 1
-    while near < len(values) and values[near] < bound:
-        near += 1
-    return near
-
-
 @device
 def _model_column(nodes: Floats, count: int, push: Lanes, squares: Floats, best: Floats) -> None:
     """best[j] = max of μ(θ) − push·squares[j]·θ short of the curve's end (González, eq. 6.30).
@@ -95,7 +84,7 @@ def _model_column(nodes: Floats, count: int, push: Lanes, squares: Floats, best:
         flattest = where(moved, lower(lower(slope, next_slope), middle) * reach, np.inf)
         steepest = where(moved, higher(higher(slope, next_slope), middle) * reach, -np.inf)
         last = highest_lane(steepest)
-        j = _first_from(squares, lowest_lane(flattest), j)
+        j = first_from(squares, lowest_lane(flattest), j)
         for length in range(j, len(squares)):
             if squares[length] > last:
                 break
@@ -108,90 +97,6 @@ def _model_column(nodes: Floats, count: int, push: Lanes, squares: Floats, best:
             value = mu - line * theta + t * (lead + t * (b + t * c))
             store(best, length, 0, higher(value, load(best, length, 0)))
         theta, mu, slope = next_theta, next_mu, next_slope
-
-
-@inline
-def _energy(theta: Lanes, step: Lanes, piece: tuple[Lanes, Lanes, Lanes], t: float) -> Lanes:
-    """∫θ dμ over a piece from 0 to t."""
-    a, b, c = piece
-    rise = t * (a + t * (b + t * c))
-    return theta * rise + step * (t * t) * (0.5 * a + t * (b * (2.0 / 3.0) + (0.75 * t) * c))
-
-
-@device
-def _descend(
-    nodes: Floats,
-    k: int,
-    top: tuple[Lanes, Lanes, Lanes],
-    push: Lanes,
-    lengths: Floats,
-    best: Floats,
-) -> None:
-    """Follow a column from mid-height, at `top` = (θ, μ, ∫θ dμ) above node k, to its ends.
-
-    With x in units that make the pinned end fall at `lengths[j]`, μ″ = −push·θ, so that
-    μ′² = 2·push·(∫θ dμ from here to mid-height).
-    """
-    theta, mu, summit = top
-    x = speed = spread(0.0)
-    j = 0
-    while k >= 0:
-        next_theta, next_mu, _ = node(nodes, k)
-        spent = summit - load(nodes, NODE_ROWS * k + ENERGY, 0)
-        next_speed = rough_sqrt(higher(2.0 * push * spent, 0.0))
-        fall = higher(mu - next_mu, 0.0)
-        # Exact where θ is linear in μ, so that the motion is harmonic.
-        pace = clamp(rough_ratio(1.0, speed + next_speed), 0.0, 1e15)
-        phase = clamp(push * (theta - next_theta) * fall * pace * pace, 0.0, 1.0)
-        span = 2.0 * fall * pace * arctangent_ratio(phase)
-        end = x + span
-        moved = span > 0.0
-        j = _first_from(lengths, lowest_lane(where(moved, x, np.inf)), j)
-        last = highest_lane(where(moved, end, -np.inf))
-        a, b, c = cubic(span, fall, speed, next_speed)
-        # What the cubic lacks of μ″ at each end makes it a quintic.
-        bow = 0.5 * push * span * span
-        first, second = bow * theta - b, bow * next_theta - b - 3.0 * c
-        inverse = rough_ratio(1.0, span)
-        for length in range(j, len(lengths)):
-            if lengths[length] > last:
-                break
-            t = (lengths[length] - x) * inverse
-            within = (x <= lengths[length]) & (end > lengths[length])
-            rest = 1.0 - t
-            drop = t * (a + t * (b + t * c + rest * rest * (first * rest + second * t)))
-            value = where(within, mu - drop, -np.inf)
-            store(best, length, 0, higher(value, load(best, length, 0)))
-        if not any_lane(end <= lengths[len(lengths) - 1]):
-            return
-        theta, mu, x, speed = next_theta, next_mu, end, next_speed
-        k -= 1
-
-
-@device
-def _general(
-    nodes: Floats, count: int, push: Lanes, lengths: Floats, best: Floats, at_end: Floats
-) -> None:
-    """The largest end moment of a pinned column, by the first integral of μ″ = −ν·θ(μ)/1000.
-
-    `at_end` gets the end moment when mid-height is at the curve's end, `best` the largest of all.
-    """
-    theta, mu, slope = node(nodes, 0)
-    energy = spread(0.0)
-    store(nodes, ENERGY, 0, energy)
-    for k in range(1, count):
-        next_theta, next_mu, next_slope = node(nodes, k)
-        step = next_theta - theta
-        a, b, c = piece = cubic(step, next_mu - mu, slope, next_slope)
-        for trial in range(1, _TRIALS + 1):
-            t = trial / _TRIALS
-            summit = energy + _energy(theta, step, piece, t)
-            top = (theta + t * step, mu + t * (a + t * (b + t * c)), summit)
-            _descend(nodes, k - 1, top, push, lengths, best)
-        energy = energy + _energy(theta, step, piece, 1.0)
-        store(nodes, NODE_ROWS * k + ENERGY, 0, energy)
-        theta, mu, slope = next_theta, next_mu, next_slope
-    _descend(nodes, count - 1, (theta, mu, energy), push, lengths, at_end)
 
 
 @device
@@ -263,7 +168,7 @@ def columns(
             _model_column(nodes, count, push, lengths.squares, best)
         else:
             # A pinned end is half a length from mid-height.
-            _general(nodes, count, force * (0.25 / 1000.0), lengths.values, best, at_end)
+            general(nodes, count, force * (0.25 / 1000.0), lengths.values, best, at_end)
         _judge(room, nu, last_mu, push * first_theta, lengths.squares)
         _scatter(best, at_end, places[i:], results)
     return -1

@@ -82,6 +82,10 @@ def strip(
 @inline
 def _cap(level: Lanes) -> Integrals:
     """The angle of a level in the unit circle, and ∫ yᵏ dA above it for k = 0 to 3."""
+    if not any_lane(abs(level) < 1.0):
+        # The level misses the circle, as the plateau does along most of a curve.
+        area, zero = (np.pi / 2) * (1.0 - level), spread(0.0)
+        return (np.pi / 2) * level, area, zero, 0.25 * area, zero
     square = higher(1.0 - level * level, 0.0)
     cosine = sqrt(square)
     angle = angle_of(level, cosine)
@@ -92,6 +96,19 @@ def _cap(level: Lanes) -> Integrals:
 
 
 @device
+def _arc_moments(
+    n: float, u0: Lanes, rate: Lanes, begin: Lanes, end: Lanes
+) -> tuple[Lanes, Lanes, Lanes]:
+    w0 = w1 = w2 = spread(0.0)
+    for i in range(len(_ARC_POINTS)):
+        y, cosine = sine_cosine(begin + (end - begin) * _ARC_POINTS[i])
+        weight = (2.0 * _ARC_WEIGHTS[i]) * (end - begin) * cosine * cosine
+        w = weight * power(clamp(u0 - rate * y, 0.0, 1.0), n - 1.0)
+        w0, w1, w2 = w0 + w, w1 + w * y, w2 + w * y * y
+    return w0, w1, w2
+
+
+@inline
 def disc(
     n: float, part: tuple[float, ...], u0: Lanes, rate: Lanes, neutral: Lanes, plateau: Lanes
 ) -> Integrals:
@@ -105,12 +122,7 @@ def disc(
         w1 = u0 * (a1 - b1) - rate * (a2 - b2)
         w2 = u0 * (a2 - b2) - rate * (a3 - b3)
     else:
-        w0 = w1 = w2 = spread(0.0)
-        for i in range(len(_ARC_POINTS)):
-            y, cosine = sine_cosine(begin + (end - begin) * _ARC_POINTS[i])
-            weight = (2.0 * _ARC_WEIGHTS[i]) * (end - begin) * cosine * cosine
-            w = weight * power(clamp(u0 - rate * y, 0.0, 1.0), n - 1.0)
-            w0, w1, w2 = w0 + w, w1 + w * y, w2 + w * y * y
+        w0, w1, w2 = _arc_moments(n, u0, rate, begin, end)
     area = factor * radius * radius
     return (
         area * (a0 - u0 * w0 + rate * w1),

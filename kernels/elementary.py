@@ -18,6 +18,7 @@ def _fit(function: Callable, start: float, stop: float, degree: int) -> tuple[fl
 _EXP2 = _fit(np.exp2, -0.5, 0.5, 10)
 _LOG2 = _fit(lambda z: 2 * np.arctanh(np.sqrt(z)) / np.sqrt(z) / math.log(2), 0, 0.0295, 6)
 _ATAN, _ROUGH_ATAN = (_fit(lambda z: np.arctan(np.sqrt(z)) / np.sqrt(z), 0, 1, n) for n in (16, 7))
+_ATAN_EVEN, _ATAN_ODD = _ATAN[::2], _ATAN[1::2]
 _SINE = _fit(lambda z: np.sin(np.sqrt(z)) / np.sqrt(z), 0, 2.5, 7)
 _ROOT_TWO = math.sqrt(2)
 _QUARTER_TURN = math.pi / 2
@@ -59,7 +60,10 @@ def arctangent_ratio(square: Lanes) -> Lanes:
 def angle_of(sine: Lanes, cosine: Lanes) -> Lanes:
     """The angle within ±π/2 that has this sine and cosine."""
     half_tangent = sine / (1.0 + cosine)
-    return 2.0 * half_tangent * _polynomial(_ATAN, half_tangent * half_tangent)
+    square = half_tangent * half_tangent
+    # Two chains of half the length, which the processor runs side by side.
+    even, odd = _polynomial(_ATAN_EVEN, square * square), _polynomial(_ATAN_ODD, square * square)
+    return 2.0 * half_tangent * (even + square * odd)
 
 
 @inline

@@ -125,8 +125,16 @@ def _any(builder: Any, mask: Any) -> Any:
     return builder.icmp_unsigned("!=", packed, packed.type(0))
 
 
-def _reduction(name: str) -> Callable[..., Any]:
-    return lambda builder, a: _llvm(builder, f"vector.reduce.{name}", a, ir.DoubleType())
+def _reduction(sign: str) -> Callable[..., Any]:
+    """By halves. LLVM's own reductions spend most of their time on NaN."""
+
+    def emit(builder: Any, a: Any) -> Any:
+        while (half := a.type.count // 2) > 0:
+            picks = (ir.VectorType(_INDEX, half)(list(range(at, at + half))) for at in (0, half))
+            a = _extreme(sign)(builder, *(builder.shuffle_vector(a, a, pick) for pick in picks))
+        return builder.extract_element(a, _INDEX(0))
+
+    return emit
 
 
 def _rough_sqrt(builder: Any, a: Any) -> Any:
@@ -169,8 +177,9 @@ lower = _binary(_extreme("<"))
 higher = _binary(_extreme(">"))
 """The higher of two values; the second where either is NaN."""
 any_lane = _unary(_returning(types.boolean), _any)
-lowest_lane = _unary(_returning(types.float64), _reduction("fmin"))
-highest_lane = _unary(_returning(types.float64), _reduction("fmax"))
+lowest_lane = _unary(_returning(types.float64), _reduction("<"))
+highest_lane = _unary(_returning(types.float64), _reduction(">"))
+"""Neither takes NaN."""
 
 
 def _where(_: Any, mask: Any, a: Any, b: Any) -> Any:

@@ -46,8 +46,8 @@ def steel_law(laws: Laws, strain: Lanes) -> tuple[Lanes, Lanes]:
     return where(strain < 0.0, -stress, stress), where(size < 1.0, 1.0 / root, 0.0)
 
 
-@device
-def respond(section: Packed, omega: Lanes, strain: Lanes, theta: Lanes) -> State:
+@inline
+def _respond(section: Packed, omega: Lanes, strain: Lanes, theta: Lanes) -> State:
     """Integrate both materials for θ ≥ 0. Bars displace no concrete."""
     laws, parts = section.laws, section.parts
     compliance = 1.0 / laws.plateau_strain
@@ -70,6 +70,12 @@ def respond(section: Packed, omega: Lanes, strain: Lanes, theta: Lanes) -> State
         force, k = share * stress, share * tangent
         nu, mu, k0, k1, k2 = nu + force, mu + force * y, k0 + k, k1 + k * y, k2 + k * (y * y)
     return State(strain, theta, nu, mu, k0, k1, k2)
+
+
+@device
+def respond(section: Packed, omega: Lanes, strain: Lanes, theta: Lanes) -> State:
+    """One copy for all callers but `balance`, which is too hot to pass its state through memory."""
+    return _respond(section, omega, strain, theta)
 
 
 @inline
@@ -117,7 +123,7 @@ def balance(
     under, t, over = search
     iteration = 0
     while True:
-        state = respond(
+        state = _respond(
             section, omega, line.strain + t * line.d_strain, line.theta + t * line.d_theta
         )
         excess = state.nu - nu

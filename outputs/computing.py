@@ -83,7 +83,7 @@ def draft_cube(spec: Spec, journal: Journal, runner: Runner, progress: Progress 
             report("Computing", done, blocks.tasks)
 
         job: Callable[..., tuple[int, bytes | None]] = run_task
-        if isinstance(runner, LocalRunner):
+        if isinstance(runner, LocalRunner) and runner.workers > 1:
             job = partial(_run_and_save, journal)
         tasks = (task for task in range(blocks.tasks) if task not in resumed)
         runner.map((partial(job, spec.toml, task) for task in tasks), consume, isolated=False)

@@ -48,7 +48,7 @@ def test_a_slender_page_fills_its_frame_and_enlarges_its_crowded_part(slender_cu
     assert (len(heavy), len(light)) == (4, 12)
     assert (np.vstack(heavy).max(axis=0) > (188, 258)).all()
     assert [words(page).count("0,7") >= 2 for page in (stocky, slender)] == [True, True]
-    assert ["fluência é obrigatória" in " ".join(words(p)) for p in (stocky, slender)] == [
+    assert ["fluência é obrigatório" in " ".join(words(p)) for p in (stocky, slender)] == [
         False,
         True,
     ]

@@ -61,7 +61,7 @@ def test_a_chart_says_what_it_is_and_warns_outside_its_range(small_cube):
     ):
         assert phrase in page
     assert "fora do campo de aplicação" in page
-    assert "ATENÇÃO: a fluência é obrigatória" in pages["λ = 100, pilar-padrão"]
+    assert "ATENÇÃO: considerar a fluência é obrigatório" in pages["λ = 100, pilar-padrão"]
     assert "ATENÇÃO" not in pages["λ = 60, pilar-padrão"]
     assert all(f"D{n}" in pages["λ = 0"] for n in (2, 3, 4, 5))
     assert not re.search(r"\d\.\d", page)

@@ -59,9 +59,9 @@ def assumptions(
             "The curves include no creep, imperfection or minimum moment.",
         ),
         say(
-            "Um método também é desenhado além do seu λ máximo, e a página avisa. Há curvas "
-            "acima da armadura máxima da norma, que é de 8% de A_c, contadas as emendas.",
-            "A method is also drawn past its largest λ, and the page says so. Some curves lie "
+            "Se uma página passar do λ máximo do seu método, ela avisa. Há curvas "
+            "acima da armadura máxima da norma, que é de 8% de A_c, inclusive nas emendas.",
+            "A page that is past its method's largest λ says so. Some curves lie "
             "above the code's most steel, which is 8% of A_c with laps counted.",
         ),
     ]
@@ -94,12 +94,12 @@ def _model_column_against_general(spec: ColumnSpec, say: Language) -> str:
             "than the general method, which is unsafe. Prefer the book general-method.",
         )
     return say(
-        "Por isso o pilar-padrão fica, na prática, a favor da segurança. Nas seções do livro "
-        "handbook (C20 a C40, CA-50, λ de 40 a 140), o seu μ₁ supera em no máximo 0,8% o do "
+        "Por isso o pilar-padrão fica, na prática, a favor da segurança. Nas seções do manual "
+        "desta coleção (C20 a C40, CA-50, λ de 40 a 140), o seu μ₁ supera em no máximo 0,8% o do "
         "método geral da NBR 6118, e fica tipicamente de 9% a 26% abaixo dele, conforme o λ. "
-        "Para gastar menos armadura, use o livro general-method.",
-        "So in practice the model column is on the safe side. Over the sections of the book "
-        "handbook (C20 to C40, CA-50, λ from 40 to 140), its μ₁ is at most 0.8% above that of "
-        "NBR 6118's general method, and typically 9% to 26% below it, depending on λ. For less "
-        "steel, use the book general-method.",
+        "Para gastar menos armadura, use o livro do método geral (general-method).",
+        "So in practice the model column is on the safe side. Over the sections of this "
+        "collection's handbook (C20 to C40, CA-50, λ from 40 to 140), its μ₁ is at most 0.8% "
+        "above that of NBR 6118's general method, and typically 9% to 26% below it, depending on "
+        "λ. For less steel, use the book general-method.",
     )

@@ -27,10 +27,10 @@ def enlarged_view(frame: Frame, curves: list[Curve], lines: list[Floats]) -> Fra
     whole = np.array([shapely.linestrings(line[:: 1 + len(line) // 20]) for line in lines])
     if np.median(shapely.distance(whole[:-1], whole[1:])) > _CROWDED:
         return None
-    # Slender columns in use have small moments, where the curves run steeply up to the axis.
+    # Slender columns in use have small moments and no more than middling steel.
     share = (box.right - box.left) / (frame.box.right - frame.box.left)
     widest = frame.x.high * share / _ZOOM
-    top = max(float(np.nanmax(curve.nu)) for curve in drawn)
+    top = float(np.median([np.nanmax(curve.nu) for curve in drawn]))
     return Frame.covering((0, widest), (0, top), box)
 
 
@@ -73,12 +73,14 @@ def draw_view(
     page.area([rectangle(*ground(view))], 1.0)
     zone.tint(page, view)
     view.draw(page, subject.say, "", "")
-    title = subject.say("Ampliação da área tracejada: ν × μ₁", "The dashed area, enlarged: ν × μ₁")
+    title = subject.say(
+        "Ampliação do retângulo tracejado (ν × μ₁)", "The dashed rectangle, enlarged (ν × μ₁)"
+    )
     page.text(
         view.box.left, view.box.top + 2.2, title, 8, bold=True, room=view.box.right - view.box.left
     )
     traced = draw_curves(page, view, curves, drawn)
     labeller = Labeller(page, view.box, flat(traced))
     upper = [parts[-1:] for parts in traced]
-    label_family(labeller, subject, drawn, upper, 0.1, 6.5, required=False)
+    label_family(labeller, subject, drawn, upper, 0.04, 6.5, required=False)
     labeller.finish()

@@ -78,8 +78,12 @@ class RuptureZone(NamedTuple):
 
     def key(self, say: Language, prefix: str = "") -> list[Key]:
         return [
-            Key(prefix + say("ruptura da seção", "rupture of the section"), _TINT_BORDER, _TINT),
-            Key(prefix + say("instabilidade", "instability"), _TINT_BORDER, 1.0),
+            Key(
+                prefix + say("ELU por ruptura da seção", "ULS by rupture of the section"),
+                _TINT_BORDER,
+                _TINT,
+            ),
+            Key(prefix + say("ELU por instabilidade", "ULS by instability"), _TINT_BORDER, 1.0),
         ]
 
 

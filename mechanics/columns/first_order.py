@@ -47,11 +47,12 @@ def _one_position(method: Method, loaded: Loaded, lengths: Lengths) -> Capacity:
     carried = ~np.isnan(mu)
     shape = (len(lengths.shared), len(mu))
     result = Capacity(np.empty(shape), np.empty(shape, np.int8))
-    result.mu1[:] = mu
-    result.limit_state[:] = np.where(carried, RUPTURE, BEYOND_SECTION)
-
     bends = carried & (loaded.nu > 0) & (lengths.factor > 0)
     stocky = int(np.searchsorted(lengths.shared, 0, side="right"))
+    # A kernel fills in every slender case itself.
+    plain = slice(stocky if method.kernel is not None and bends.all() else None)
+    result.mu1[plain] = mu
+    result.limit_state[plain] = np.where(carried, RUPTURE, BEYOND_SECTION)
     if stocky < len(lengths.shared) and bends.any():
         slender = Capacity(result.mu1[stocky:], result.limit_state[stocky:])
         fill = _by_formula if method.kernel is None else _by_kernel
