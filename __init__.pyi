@@ -4,6 +4,7 @@ from .charts import (
     build as build,
     info as info,
     render as render,
+    site as site,
     write_report as write_report,
 )
 from .design import (

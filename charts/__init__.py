@@ -3,5 +3,6 @@
 from .describing import Info, info
 from .rendering import build, render
 from .reports.report import write_report
+from .web.writing import site
 
-__all__ = ["Info", "build", "info", "render", "write_report"]
+__all__ = ["Info", "build", "info", "render", "site", "write_report"]

@@ -115,12 +115,12 @@ class Book(Generic[FamilySpec]):
         return Sheet(title, partial(draw, self.say, title), tagged)
 
 
-def book_of(spec: Spec, language: str | None = None) -> Book[Any]:
+def book_of(spec: Spec, language: str | None = None, within_limit: bool = True) -> Book[Any]:
     """The spec's book, refused at once if it is past the limit."""
     module, name = BOOKS[spec.kind]
     say = Language(choose("language", language or spec.book.language, ("pt", "en")))
     book = getattr(import_module(module, __package__), name)(spec, say)
-    if (pages := book.most_pages()) > MAX_PAGES:
+    if within_limit and (pages := book.most_pages()) > MAX_PAGES:
         raise InputError(
             f"the book would have up to {pages:,} pages; the limit is {MAX_PAGES:,}. "
             "Print less in [book], or use `compute` for the cube alone"

@@ -108,6 +108,19 @@ def render(
 
 
 @app.command()
+def site(
+    cube: Path,
+    output: Annotated[Path, Option("--output", "-o", help="The folder to write.")],
+    language: Language = None,
+) -> None:
+    """Write the charts as a static web site."""
+    from .. import charts
+
+    with progress_report() as progress:
+        print(charts.site(cube, output, language=language, progress=progress))
+
+
+@app.command()
 def presets(
     name: Annotated[str | None, Argument(help="The preset to print.")] = None,
     output: Annotated[Path | None, Option("--output", "-o", help="Write it to a new file.")] = None,

@@ -48,6 +48,9 @@ def lookup(
     steel: Name = None,
     method: Annotated[str | None, Option(help="Default: the cube's first.")] = None,
     exact: Annotated[bool, Option("--exact", help="Compute the answer, with no cube.")] = False,
+    safe_side: Annotated[
+        bool, Option("--safe-side", help="Between two values of d_ratio, take the worse.")
+    ] = False,
     code: Annotated[str | None, Option(help="With --exact.")] = None,
     convention: Annotated[str | None, Option(help="With --exact.")] = None,
     deformation_law: Annotated[str | None, Option(help="With --exact.")] = None,
@@ -64,7 +67,7 @@ def lookup(
     rules |= given(gamma_c=gamma_c, gamma_s=gamma_s, Es=es)
     if exact == (cube is not None) or (rules and not exact):
         raise InputError("give either a cube, or --exact with any of its own options")
-    source = Exact(**names, **rules) if cube is None else Lookup(cube, **names)
+    source = Exact(**names, **rules) if cube is None else Lookup(cube, **names, safe_side=safe_side)
     point = given(nu=nu, angle=angle, slenderness=slenderness, d_ratio=d_ratio)
     point |= given(slenderness_b=slenderness_b, moment_ratio=moment_ratio)
     ratio = given(omega=omega, rho_bar=rho_bar)

@@ -1,9 +1,10 @@
 """The cube on disk: writing, resuming, opening, lookup and export."""
 
+from .coarseness import CoarseCubeWarning
 from .computing import compute
 from .exact import Exact
 from .exporting import export
-from .lookup import CoarseCubeWarning, Lookup
+from .lookup import Lookup
 from .opening import open_cube
 from .questions import Answer, Status
 

@@ -2,31 +2,24 @@
 
 import os
 import warnings
-from functools import partial
+from collections.abc import Callable
 
 import numpy as np
 
-from ..grids.biaxial.spec import MOST_SLENDER, BiaxialSpec, slender_angles
+from ..grids.biaxial.spec import MOST_SLENDER, BiaxialSpec
 from ..grids.columns.spec import ColumnSpec
-from ..grids.section_grid import SectionSpec
 from ..kernels import interpolation
 from ..kernels.packed import Floats
-from ..sections.catalogue import other_sense
 from ..sections.errors import InputError
 from ..sections.symmetry import UPRIGHT, least_image, symmetries
 from .arrays import Arrays
+from .coarseness import CoarseCubeWarning, lies_within, long_steps
 from .files import PathLike
 from .opening import choose_name, spec_of
-from .questions import Chart, Found, Points, Questions
-from .slices import GrowingSlice, Source
+from .questions import Chart, Found, Points, Questions, Status
+from .slices import GrowingSlice, Source, source_of
 
-_COARSE = {"slenderness": 10, "slenderness_b": 10, "moment_ratio": 0.25, "nu": 0.02, "omega": 0.1}
-"""Twice the handbook's steps, for which the error of interpolation was measured."""
-_FINE_ANGLES = slender_angles(1080) - 360
-
-
-class CoarseCubeWarning(UserWarning):
-    """A point lies in so long a step of the cube that the answer may be well off."""
+_COVERS = ("d_ratio", "d_ratio_b")
 
 
 class Lookup(Questions):
@@ -41,6 +34,8 @@ class Lookup(Questions):
         method: Of a cube of columns; by default its first.
         d_ratio_b: d′/b, of a biaxial cube.
         moment_ratio, slenderness_b: For the questions that do not give them.
+        safe_side: Between two of the cube's values of d′/h or d′/b, whether to take the worse
+            of their answers. Otherwise it interpolates, and ω can be too low.
 
     >>> cube = abacos.compute({"grid": {"slenderness": 80}}, "cube.nc", workers=1)
     >>> with abacos.Lookup(cube) as table:
@@ -59,6 +54,7 @@ class Lookup(Questions):
         d_ratio_b: float | None = None,
         moment_ratio: float | None = None,
         slenderness_b: float | None = None,
+        safe_side: bool = False,
     ) -> None:
         path, self._cube = os.fspath(cube), Arrays(cube)
         try:
@@ -81,22 +77,21 @@ class Lookup(Questions):
         self.convention = spec.grid.convention
         self._omega_per_rho_bar = spec.steel(names["steel"]).omega_per_rho_bar / spec.unit
         self._steps = {**source.axes, "nu": spec.values("nu"), "omega": source.omega}
+        self._long_steps, self._safe_side = long_steps(self._steps), safe_side
 
     def _open_columns(self, spec: ColumnSpec, names: dict[str, str], method: str | None) -> Source:
         method = choose_name(spec, "method", method or spec.grid.methods[0])
         self._most_slender = spec.method(method).max_slenderness
-        layout = names["layout"]
-        self._symmetric = other_sense(layout) not in spec.senses
-        senses = [layout] if self._symmetric else [layout, other_sense(layout)]
-        source = self._source(spec, names, ("d_ratio", "moment_ratio", "slenderness"))
+        source = self._source(spec, names, method)
+        self._symmetric = len(source.selection["layout"]) == 1
         if 1 in source.axes.get("moment_ratio", ()):
             self._axes["moment_ratio"] = 1.0
-        return source._replace(selection={**names, "method": method, "layout": senses})
+        return source
 
     def _open_biaxial(
         self, spec: BiaxialSpec, names: dict[str, str], d_ratio_b: float | None
     ) -> Source:
-        source = self._source(spec, names, ("d_ratio", "d_ratio_b", *spec.length_dims, "angle"))
+        source = self._source(spec, names, None)
         self._axes["angle"] = None
         if d_ratio_b is not None:
             low, high = source.axes["d_ratio_b"][[0, -1]]
@@ -109,20 +104,19 @@ class Lookup(Questions):
             raise InputError("give d_ratio_b")
         self._mirrors = UPRIGHT.intersection(symmetries(spec.sample_shape(names["layout"])))
         self._most_slender = MOST_SLENDER
-        return (
-            source._replace(end="nu_buckling") if spec.length_dims else source._replace(moment="mu")
-        )
+        return source
 
-    def _source(self, spec: SectionSpec, names: dict[str, str], dims: tuple[str, ...]) -> Source:
+    def _source(
+        self, spec: ColumnSpec | BiaxialSpec, names: dict[str, str], method: str | None
+    ) -> Source:
         """Also sets the default of each axis that offers no choice."""
-        axes = {dim: spec.values(dim) for dim in dims if dim in spec.sizes}
+        source = source_of(spec, names, method)
         idle = spec.cover_dims if spec.is_own(names["layout"]) else ()
         self._axes = {
-            dim: axis[0] if len(axis) == 1 or dim in idle else None for dim, axis in axes.items()
+            dim: axis[0] if len(axis) == 1 or dim in idle else None
+            for dim, axis in source.axes.items()
         }
-        omega = spec.steel_axis * (spec.omega_per_unit(names["steel"]) / spec.unit)
-        selection = {**names, "layout": [names["layout"]]}
-        return Source("mu1", "nu_max", selection, axes, spec.steel_dim, omega)
+        return source
 
     def close(self) -> None:
         """Release the file."""
@@ -135,16 +129,32 @@ class Lookup(Questions):
         self.close()
 
     def _capacity(self, points: Points, sense: int) -> Found:
-        table, queries = self._prepare(points, points["omega"])
-        interpolation.forward(table, sense, queries)
+        found = []
+        for side in self._sides(points):
+            table, queries = self._prepare(side, points["omega"])
+            interpolation.forward(table, sense, queries)
+            found.append(Found(queries.values, queries.statuses))
         self._warn_if_coarse(points)
-        return Found(queries.values, queries.statuses)
+        return _worst(found, np.argmin)
 
     def _least_omega(self, points: Points) -> Found:
-        table, queries = self._prepare(points, points["mu1"])
-        interpolation.inverse(table, queries)
-        self._warn_if_coarse({**points, "omega": queries.values})
-        return Found(queries.values, queries.statuses)
+        found = []
+        for side in self._sides(points):
+            table, queries = self._prepare(side, points["mu1"])
+            interpolation.inverse(table, queries)
+            found.append(Found(queries.values, queries.statuses))
+        worst = _worst(found, np.argmax)
+        self._warn_if_coarse({**points, "omega": worst.values})
+        return worst
+
+    def _sides(self, points: Points) -> list[Points]:
+        """On the safe side, the points moved to each of the cube's covers around them."""
+        sides = [points]
+        for dim in _COVERS if self._safe_side else ():
+            if dim in self._axes:
+                around = _neighbours(self._steps[dim], points[dim])
+                sides = [{**side, dim: values} for values in around for side in sides]
+        return sides
 
     def _within_turn(self, angle: Floats) -> Floats:
         """An angle of equal capacity that the cube may hold."""
@@ -169,24 +179,30 @@ class Lookup(Questions):
         )
 
     def _warn_if_coarse(self, points: Points) -> None:
-        coarse = [
-            dim
-            for dim, step in _COARSE.items()
-            if dim in self._steps and _in_long_step(self._steps[dim], step, points[dim])
-        ]
-        if "angle" in self._axes and self._axes.keys() & {"slenderness", "slenderness_b"}:
-            # Here the steps that are fine enough shrink towards each axis.
-            rank = partial(np.interp, xp=_FINE_ANGLES, fp=np.arange(len(_FINE_ANGLES)))
-            ranks = rank(self._steps["angle"]), rank(self._within_turn(points["angle"]))
-            coarse += ["angle"] if _in_long_step(ranks[0], 2, ranks[1]) else []
-        if coarse:
+        if "angle" in self._long_steps:
+            points = {**points, "angle": self._within_turn(points["angle"])}
+        if coarse := [
+            dim for dim, long in self._long_steps.items() if lies_within(long, points[dim])
+        ]:
             message = f"the cube is coarse in {' and '.join(coarse)} here"
             warnings.warn(message, CoarseCubeWarning, stacklevel=7)
 
 
-def _in_long_step(axis: Floats, longest: float, values: Floats) -> bool:
-    """Whether any value lies strictly within a step of the axis that is over `longest`."""
-    return any(
-        ((values > axis[i] + 1e-9) & (values < axis[i + 1] - 1e-9)).any()
-        for i in np.flatnonzero(np.diff(axis) > longest + 1e-9)
+def _neighbours(axis: Floats, values: Floats) -> list[Floats]:
+    """The axis's values just below and just above. One that is outside it stays as it is."""
+    inside = (values >= axis[0]) & (values <= axis[-1])
+    places = np.searchsorted(axis, values + 1e-9) - 1, np.searchsorted(axis, values - 1e-9)
+    return [np.where(inside, axis.take(place, mode="clip"), values) for place in places]
+
+
+def _worst(found: list[Found], pick: Callable[..., np.ndarray]) -> Found:
+    """`pick` is argmin or argmax, both of which choose a NaN first."""
+    if len(found) == 1:
+        return found[0]
+    values, statuses = map(np.array, zip(*found, strict=True))
+    chosen = pick(values, axis=0)
+    unfit = (statuses == Status.BARS_DO_NOT_FIT).any(axis=0)
+    return Found(
+        chosen.choose(values),
+        np.where(unfit, np.int8(Status.BARS_DO_NOT_FIT), chosen.choose(statuses)),
     )

@@ -29,8 +29,6 @@ def require_possible(path: PathLike, found: Mapping[str, np.ndarray], most_omega
         sizes = np.abs(values)
         if (sizes > bound).any():
             raise damaged(path, f"{name} is larger than any section's")
-        if ((sizes > 0) & (sizes < 1e-30)).any():
-            raise damaged(path, f"{name} holds noise")
     if "mu1" in found and "mu" in found:
         first_order, capacity = found["mu1"], found["mu"]
         if (first_order > np.maximum(capacity, 0) + _SLACK).any():

@@ -6,8 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..grids.biaxial.spec import BiaxialSpec
+from ..grids.columns.spec import ColumnSpec
 from ..kernels.interpolation import Table, search_starts
 from ..kernels.packed import Floats
+from ..sections.catalogue import other_sense
 from .arrays import Arrays
 from .opening import reading
 from .plausible import require_possible, require_whole_index
@@ -25,6 +28,30 @@ class Source(NamedTuple):
     """Those that choose a chart."""
     steel_dim: str
     omega: Floats
+
+    def read(
+        self, cube: Arrays, name: str, ranges: Mapping[str, slice], order: list[str]
+    ) -> np.ndarray:
+        """A variable's part, with the senses first and then the axes in `order`."""
+        senses = ({**self.selection, "layout": sense} for sense in self.selection["layout"])
+        return np.stack([cube.read(name, names, ranges, order) for names in senses])
+
+
+def source_of(
+    spec: ColumnSpec | BiaxialSpec, names: Mapping[str, str], method: str | None
+) -> Source:
+    """`names` has the layout, concrete and steel."""
+    layout = names["layout"]
+    omega = spec.steel_axis * (spec.omega_per_unit(names["steel"]) / spec.unit)
+    if isinstance(spec, ColumnSpec):
+        dims, variables = ("d_ratio", "moment_ratio", "slenderness"), ("mu1", "nu_max")
+        senses = [layout, other_sense(layout)] if other_sense(layout) in spec.senses else [layout]
+    else:
+        dims, senses = ("d_ratio", "d_ratio_b", *spec.length_dims, "angle"), [layout]
+        variables = ("mu1", "nu_buckling") if spec.length_dims else ("mu", "nu_max")
+    axes = {dim: spec.values(dim) for dim in dims if dim in spec.sizes}
+    selection = {**names, "method": method, "layout": senses}
+    return Source(*variables, selection, axes, spec.steel_dim, omega)
 
 
 class GrowingSlice:
@@ -53,15 +80,8 @@ class GrowingSlice:
         cube, curves = self._cube, len(source.omega)
         order = [*ranges, "nu", source.steel_dim]
         with reading(self._path):
-            found = {
-                name: np.stack(
-                    [
-                        cube.read(name, {**source.selection, "layout": sense}, ranges, order)
-                        for sense in source.selection["layout"]
-                    ]
-                )
-                for name in {source.moment, source.end, "mu"}
-            }
+            names = {source.moment, source.end, "mu"}
+            found = {name: source.read(cube, name, ranges, order) for name in names}
         require_possible(self._path, found, float(source.omega.max()))
         moments, senses = found[source.moment], len(source.selection["layout"])
         ends = np.broadcast_to(found[source.end][..., 0, :], moments[..., 0, :].shape)

@@ -57,7 +57,9 @@ class BiaxialBook(Book[BiaxialSpec]):
         ]
 
     def most_pages(self) -> int:
-        return most_subjects(self.spec) * len(self.nu) * math.prod(map(len, self.lengths.values()))
+        counts = [len(values) for values in self.lengths.values()]
+        pairs = min(counts) if self.spec.book.equal_lengths else math.prod(counts)
+        return most_subjects(self.spec) * len(self.nu) * pairs
 
     def chapters(self) -> Iterator[Chapter]:
         variable = "mu1" if self.lengths else "mu"

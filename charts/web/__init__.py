@@ -1,0 +1,1 @@
+"""A cube's charts as a static web site."""

@@ -1,0 +1,108 @@
+// An answer in words, and as CSV.
+"use strict";
+
+/** @typedef {ReturnType<typeof answer>} Found */
+
+/** As/Ac, from the definition of ω. @param {Question} question @param {number} omega */
+function steelRatio({ fck, steel }, omega) {
+  return (omega * fck * CUBE.stressOverFck) / steel.fyd;
+}
+
+/** @param {Question} question */
+function givenValues({ nu, mu1, at, layout }) {
+  const axes = Object.entries(at).filter(([name]) => !(layout.hasOwnBars && COVERS.includes(name)));
+  return /** @type {[string, number][]} */ ([["nu", nu], ["mu1", mu1], ...axes.reverse()]);
+}
+
+/** @param {Question} question @param {Found} found @returns {[string, string][]} */
+function figuresOf(question, { value, table }) {
+  if (Number.isNaN(value) || !table) return [];
+  const ratio = steelRatio(question, value);
+  const area = ratio * question.area;
+  const states = question.method.tellsLimitState ? limitStates(table, value, question.nu) : [];
+  const state = states.length > 1 ? "either" : ["", "rupture", "instability"][states[0] ?? 0];
+  return [
+    [say("area"), Number.isNaN(area) ? say("needsSides") : `${shown(area, 2)} cm²`],
+    [say("ratio"), `${shown(100 * ratio, 2)}%`],
+    [say("limitState"), state ? say(state) : "–"],
+  ];
+}
+
+/** @param {string} name @param {number[]} values */
+function rangeOf(name, values) {
+  return `${shown(values[0])} ≤ ${symbolOf(name)} ≤ ${shown(values[values.length - 1])}`;
+}
+
+/** What the reader must know of this very answer. @param {Question} question @param {Found} found */
+function warningsOf(question, { value, status }) {
+  const warnings = status === "ok" ? [] : [say(status)];
+  if (status === "outside_cube") {
+    const axes = [{ name: "nu", values: CUBE.nu }, ...CUBE.axes];
+    return [`${warnings[0]} ${axes.map(({ name, values }) => rangeOf(name, values)).join("; ")}.`];
+  }
+  for (const { name, values } of CUBE.axes.filter((axis) => COVERS.includes(axis.name))) {
+    const place = locate(values, question.at[name]);
+    if (place?.weight)
+      warnings.push(
+        `${say("safeSide")} ${rangeOf(name, values.slice(place.low, place.high + 1))}.`,
+      );
+  }
+  const coarse = coarseAxes(question, value);
+  if (coarse.length) warnings.push(`${say("coarse")} ${coarse.map(symbolOf).join(", ")}.`);
+  if (question.area > 25000) warnings.push(say("large"));
+  const notices = CUBE.notices.filter(
+    ({ above }) => above !== null && mostSlender(question) > above,
+  );
+  return [...warnings, ...notices.map(({ text }) => say(text))];
+}
+
+/** @param {Layout} layout */
+function assumptionsOf(layout) {
+  const planes = ["slenderness", "slenderness_b"].filter(hasAxis).length;
+  const keys = [
+    hasAxis("moment_ratio") ? "byRatio" : planes ? "constant" : "sectionOnly",
+    ANGLES ? (planes === 1 ? "otherPlane" : "") : "onePlane",
+    layout.mirrors.length < 4 ? "asymmetric" : "",
+    "leftOut",
+  ];
+  const f = CUBE.stress;
+  const moments = ANGLES
+    ? `μh = Mh/(Ac·h·${f}); μb = Mb/(Ac·b·${f}); μ₁ = √(μh² + μb²)`
+    : `μ₁ = M1d/(Ac·h·${f})`;
+  const strength = `${f} = ${shown(CUBE.stressOverFck)}·fck`;
+  const gyration = `λ = ℓe/(${shown(layout.gyration[0])}·h)`;
+  return [
+    `ν = Nd/(Ac·${f}); ${moments}; ω = As·fyd/(Ac·${f}); ${gyration}; ${strength}. ${say(CUBE.basis)}.`,
+    ...keys.filter(Boolean).map((key) => say(key)),
+    ...CUBE.notices.filter(({ above }) => above === null).map(({ text }) => say(text)),
+  ];
+}
+
+/** The question, its answer and the curves. @param {Question} question @param {Found} found @param {Curve[]} curves */
+function csvOf(question, found, curves) {
+  /** @param {string | number} value */
+  const cell = (value) => {
+    if (typeof value === "number")
+      return Number.isNaN(value) ? "" : shown(value, 6).replace("−", "-");
+    // The apostrophe keeps a spreadsheet from taking a name for a formula.
+    return `"${value.replace(/^(?=\s*[=+\-@])/, "'").replaceAll('"', '""')}"`;
+  };
+  const { layout, steel, method, fck, area } = question;
+  const rows = [
+    ["title", say(CUBE.title)],
+    ...Object.entries({ layout: layout.name, fck, steel: steel.name, method: method.name }),
+    ...givenValues(question),
+    ...Object.entries({
+      omega: found.value,
+      As_cm2: steelRatio(question, found.value) * area,
+      status: found.status,
+    }),
+    ...[...warningsOf(question, found), ...assumptionsOf(layout)].map((text) => ["note", text]),
+    [],
+    ANGLES ? ["omega", "mu_b", "mu_h"] : ["omega", "mu1", "nu"],
+    ...curves.flatMap(({ omega, points }) =>
+      points.filter(isDrawable).map((point) => [omega, ...point]),
+    ),
+  ];
+  return `\ufeff${rows.map((row) => row.map(cell).join(say([";", ","]))).join("\r\n")}\r\n`;
+}

@@ -1,0 +1,34 @@
+"""The steps of a cube that are too long to interpolate in with confidence."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..grids.biaxial.spec import slender_angles
+from ..kernels.packed import Floats
+
+_LONGEST = {"slenderness": 10, "slenderness_b": 10, "moment_ratio": 0.25, "nu": 0.02, "omega": 0.1}
+"""Twice the handbook's steps, for which the error of interpolation was measured."""
+_FINE_ANGLES = slender_angles(1080) - 360
+
+
+class CoarseCubeWarning(UserWarning):
+    """A point lies in so long a step of the cube that the answer may be well off."""
+
+
+def long_steps(axes: Mapping[str, Floats]) -> dict[str, Floats]:
+    """For each axis, the two ends of every long step, as [step, end]."""
+    is_long = {
+        dim: np.diff(axes[dim]) > most + 1e-9 for dim, most in _LONGEST.items() if dim in axes
+    }
+    if "angle" in axes and axes.keys() & {"slenderness", "slenderness_b"}:
+        # Here the steps that are fine enough shrink towards each axis.
+        ranks = np.interp(axes["angle"], _FINE_ANGLES, np.arange(len(_FINE_ANGLES)))
+        is_long["angle"] = np.diff(ranks) > 2 + 1e-9
+    return {
+        dim: np.column_stack([axes[dim][:-1], axes[dim][1:]])[long] for dim, long in is_long.items()
+    }
+
+
+def lies_within(steps: Floats, values: Floats) -> bool:
+    return any(((values > low + 1e-9) & (values < high - 1e-9)).any() for low, high in steps)
