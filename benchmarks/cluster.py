@@ -1,4 +1,4 @@
-"""The atlas on a real cluster on loopback, and the two rates that would cap a large one."""
+"""The serial stages that would cap a large cluster, measured for both atlases on loopback."""
 
 import os
 import tempfile
@@ -14,39 +14,37 @@ from abacos.grids.cluster import ClusterRunner
 from abacos.outputs.chunks import run_task
 from abacos.outputs.computing import write_cube
 from distributed import Client, LocalCluster
-from measure import seconds, usage
-
-SAMPLE = 200
+from measure import seconds
 
 
-def rates(folder: Path, client: Client) -> None:
-    spec = load_spec("atlas")
+def rates(preset: str, sample: int, folder: Path, client: Client) -> None:
+    spec = load_spec(preset)
     tasks = Blocks(spec).tasks
-    picks = np.random.default_rng(0).choice(tasks, SAMPLE, replace=False).tolist()
+    picks = np.random.default_rng(0).choice(tasks, sample, replace=False).tolist()
     run_task(spec.toml, 0)
     start = time.perf_counter()
     payloads = [run_task(spec.toml, task)[1] for task in picks]
-    work, size = (time.perf_counter() - start) / SAMPLE, sum(map(len, payloads)) // SAMPLE
-    print(f"{tasks:,} tasks, each {1000 * work:.0f} ms on a core and {size / 1e6:.2f} MB")
+    work, size = (time.perf_counter() - start) / sample, sum(map(len, payloads)) // sample
+    print(f"{preset}: {tasks:,} tasks, each {1000 * work:.0f} ms on a core and {size / 1e6:.2f} MB")
 
     class Replay:
         """A cluster of endless speed: every task arrives at once, as one of the sample's."""
 
         def map(self, jobs: object, consume: Callable[..., None], *, isolated: bool) -> None:
             for task in range(tasks):
-                consume((task, payloads[task % SAMPLE]))
+                consume((task, payloads[task % sample]))
 
     writer = tasks / seconds(partial(write_cube, spec, folder / "replayed.nc", Replay(), None))
     print(f"writer, with its journal: {writer:.0f} tasks a second, {writer * size / 1e6:.0f} MB/s")
 
-    # Empty tasks of the same size, with as many in flight as 100 cores would have.
+    # Empty tasks of the same size, with as many in flight as 600 cores would have.
     runner, count = ClusterRunner(client, None), 2000
-    runner._threads = lambda: 100
+    runner._threads = lambda: 600
     start = time.process_time()
     runner.map((partial(os.urandom, size) for _ in range(count)), len, isolated=False)
     relay = count / (time.process_time() - start)
     print(f"client and scheduler, by their processor time: {relay:.0f} tasks a second")
-    for cores in (100, 1000):
+    for cores in (100, 1000, 2000):
         rate = min(cores / work, 1 / (1 / writer + 1 / relay))
         print(
             f"projection to {cores} cores: {tasks / rate:.0f} s, {rate * work:.0f} cores kept busy"
@@ -60,10 +58,5 @@ if __name__ == "__main__":
         LocalCluster(n_workers=2, **local) as cluster,
         Client(cluster) as client,
     ):
-        command = ["compute", "atlas", "-o", Path(scratch, "atlas.nc")]
-        run = usage([*command, "--scheduler", cluster.scheduler_address], others=[os.getpid()])
-        print(
-            f"atlas on two workers: {run.seconds:.0f} s, {run.megabytes:.0f} MB with the scheduler"
-        )
-        Path(scratch, "atlas.nc").unlink()
-        rates(Path(scratch), client)
+        rates("slender-atlas", 24, Path(scratch), client)
+        rates("atlas", 200, Path(scratch), client)

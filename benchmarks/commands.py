@@ -1,4 +1,4 @@
-"""Whole commands: start-up, first compile, memory, use of a second core, and drawing."""
+"""Whole commands: start-up, first compile, memory, and use of a second core."""
 
 import os
 import subprocess
@@ -61,22 +61,10 @@ def atlas(folder: Path) -> None:
     )
 
 
-def handbook(folder: Path) -> None:
-    os.environ["ABACOS_CACHE_DIR"] = str(folder / "colder")
-    with cores(2):
-        built = usage(["build", "handbook", "-o", folder])
-    pages, size = info("handbook").chart_pages or 0, (folder / "book.pdf").stat().st_size / 1e6
-    print(f"abacos build, cold, two cores: {built.seconds:.0f} s, {pages} charts, {size:.1f} MB")
-    with cores(1):
-        drawn = seconds(partial(abacos, "render", folder / "cube.nc", "-o", folder / "book.pdf"))
-    print(f"abacos render on one core: {1000 * drawn / pages:.0f} ms a chart, all included")
-
-
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["ABACOS_CACHE_DIR"] = str(Path(scratch, "cold"))
         start_up()
         first_compile(Path(scratch))
         scaling(Path(scratch))
-        handbook(Path(scratch))
         atlas(Path(scratch))

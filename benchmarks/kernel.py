@@ -4,12 +4,10 @@ On one core. Every curve is a real one, under compression and within the section
 The peers are given θu and trace one position of a round cage; the kernel finds θu and traces both.
 """
 
-import tempfile
 from functools import partial
-from pathlib import Path
 
 import numpy as np
-from measure import abacos, best_of, cores
+from measure import best_of, cores
 from peers import Case, opensees_model_column, structuralcodes_model_column
 
 # isort: split
@@ -29,15 +27,20 @@ omega = {{ start = 0.6, stop = 2, step = {} }}
 """
 
 
-def compare(layout: str, fck: int) -> list[Case]:
+def peer_sample(layout: str, fck: int) -> list[Case]:
     section = cases.section(layout, concrete=f"C{fck}")
     omega, nu = np.repeat(OMEGA, len(NU)), np.tile(NU, len(OMEGA))
-    method = find_method("model-column")
     loaded = load(section, omega, nu)[0]
     _, levels, shares, *_ = zip(*section.shape.bar_parts, strict=True)
     laws = (*section.concrete, section.steel.yield_strain)
     points = zip(omega[SAMPLE], nu[SAMPLE], loaded.failure.theta[SAMPLE], strict=True)
-    sample = [Case(layout.split("-")[0], levels, shares, *laws, *map(float, p)) for p in points]
+    return [Case(layout.split("-")[0], levels, shares, *laws, *map(float, p)) for p in points]
+
+
+def compare(layout: str, fck: int) -> None:
+    section, sample = cases.section(layout, concrete=f"C{fck}"), peer_sample(layout, fck)
+    omega, nu = np.repeat(OMEGA, len(NU)), np.tile(NU, len(OMEGA))
+    method, loaded = find_method("model-column"), load(section, omega, nu)[0]
     materials = reference.concrete(fck), reference.steel("CA-50")
     geometry = cases.geometries(layout, 0.1)[0]
     exact = np.array(
@@ -61,7 +64,6 @@ def compare(layout: str, fck: int) -> list[Case]:
     for name, each, error in rows:
         figures = f"{each * 1e6:10.2f} µs {each / time:8.0f}× abacos"
         print(f"{layout:9} C{fck} {name:16}{figures}   error {np.abs(error).max():.1e}")
-    return sample
 
 
 def run_opensees(sample: list[Case]) -> np.ndarray:
@@ -72,22 +74,8 @@ def run_structuralcodes(sample: list[Case]) -> np.ndarray:
     return np.array([structuralcodes_model_column(case, SLENDERNESS) for case in sample])
 
 
-def whole_command(sample: list[Case]) -> None:
-    """The time that each further curve adds to `abacos compute`, writing included."""
-    with tempfile.TemporaryDirectory() as folder:
-        runs = []
-        for name, step in (("small", 0.01), ("large", 0.0002)):
-            Path(folder, f"{name}.toml").write_text(SPEC.format(step))
-            files = (Path(folder, f"{name}.toml"), "-o", Path(folder, f"{name}.nc"))
-            runs.append(partial(abacos, "compute", *files, "--workers", 1))
-        small, large, peer = best_of(4, *runs, partial(run_opensees, sample * 10))
-    each, peer = (large - small) / ((7001 - 141) * len(NU)), peer / (10 * len(sample))
-    print(f"abacos compute: {each * 1e6:.2f} µs per added curve, {peer / each:.0f}× OpenSeesPy")
-
-
 if __name__ == "__main__":
     with cores(1):
-        rectangles = compare("rect-2x2", 30)
+        compare("rect-2x2", 30)
         compare("circle-8", 30)
         compare("rect-2x2", 70)
-        whole_command(rectangles)

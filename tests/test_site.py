@@ -46,7 +46,10 @@ SPECS = {
             "nu": {"start": 0, "stop": 2, "step": 0.1},
         }
     },
-    "biaxial": {"kind": "biaxial", "grid": BIAXIAL | {"layouts": ["rect-2x4", "l-0.5-2"]}},
+    "biaxial": {
+        "kind": "biaxial",
+        "grid": BIAXIAL | {"layouts": ["rect-2x4", "l-0.5-2"], "concretes": ["C25", "C30"]},
+    },
     "slender": {
         "kind": "biaxial",
         "grid": BIAXIAL

@@ -111,6 +111,8 @@ function buildForm() {
     );
   });
   byId("layouts").replaceChildren(...tiles);
+  const chosen = tiles[CUBE.layouts.indexOf(chosenLayout())];
+  byId("layouts").scrollLeft = chosen.offsetLeft - 2 * chosen.offsetWidth;
   byId("choices").replaceChildren(
     choice(
       "method",
