@@ -117,12 +117,12 @@ def _drop_repeats(nodes: Floats, count: int) -> int:
 
 
 @inline
-def _last_stiffening(nodes: Floats, count: int) -> int:
-    """The last node at which some lane's slope grows, as it does where a yielded bar unloads."""
-    for k in range(count - 1, 0, -1):
+def _only_softens(nodes: Floats, count: int) -> bool:
+    """Whether no lane's slope ever grows, as it does where a yielded bar unloads."""
+    for k in range(1, count):
         if any_lane(node(nodes, k)[2] > 1.001 * node(nodes, k - 1)[2] + 1e-9):
-            return k
-    return 0
+            return False
+    return True
 
 
 @device
@@ -137,8 +137,10 @@ def general(
     its peak does not recover.
     """
     count = _drop_repeats(nodes, count)
-    stiffening = _last_stiffening(nodes, count)
+    softens = _only_softens(nodes, count)
     theta, mu, softest = node(nodes, 0)
+    # Where the curve does not start at the origin, a column may find its first state only later.
+    eccentric = abs(mu) + theta > 1e-9
     slope, energy, first, stop = softest, spread(0.0), len(lengths), len(lengths)
     store(nodes, ENERGY, 0, energy)
     for k in range(1, count):
@@ -155,9 +157,10 @@ def general(
             _descend(nodes, k - 1, top, push, lengths[first:stop], at_end[first:stop])
             for j in range(first, stop):
                 store(best, j, 0, higher(load(at_end, j, 0), load(best, j, 0)))
-        while k > stiffening and stop > first:
+        while softens and stop > first:
             latest, peak = load(at_end, stop - 1, 0), load(best, stop - 1, 0)
-            if any_lane((step > 0.0) & (latest > peak - _PAST_PEAK)):
+            waiting = eccentric & (peak == -np.inf)
+            if any_lane((step > 0.0) & (waiting | (latest > peak - _PAST_PEAK))):
                 break
             stop -= 1
         energy = energy + _energy(theta, step, piece, 1.0)
