@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import BrokenExecutor, Executor, ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from typing import Any, Protocol, TypeVar
 
 from ..sections.errors import InputError
@@ -65,6 +65,11 @@ class LocalRunner:
         jobs, window = iter(jobs), (16 if isolated else 256) * self.workers
         pool: Executor | None = None
         try:
+            if isolated and self.workers > 1 and (first := list(islice(jobs, self.workers))):
+                # Unpickling a job imports what it needs, while this thread prepares the others.
+                pool, jobs = self._pool(len(first), apart=True), chain(first, jobs)
+                for job in first:
+                    pool.submit(bool, job)
             while batch := list(islice(jobs, window)):
                 # Processes take a second to start, but threads lose time to the GIL on a long run.
                 apart = isolated or len(batch) > _SHORT_RUN

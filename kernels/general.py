@@ -10,7 +10,6 @@ from .lanes import (
     Lanes,
     any_lane,
     higher,
-    highest_lane,
     load,
     lower,
     lowest_lane,
@@ -75,24 +74,25 @@ def _descend(
         phase = clamp(push * (theta - next_theta) * fall * pace * pace, 0.0, 1.0)
         span = 2.0 * fall * pace * arctangent_ratio(phase)
         end = x + span
-        moved = span > 0.0
-        j = first_from(lengths, lowest_lane(where(moved, x, np.inf)), j)
-        last = highest_lane(where(moved, end, -np.inf))
-        a, b, c = cubic(span, fall, speed, next_speed)
-        # What the cubic lacks of μ″ at each end makes it a quintic.
-        bow = 0.5 * push * span * span
-        first, second = bow * theta - b, bow * next_theta - b - 3.0 * c
-        inverse = rough_ratio(1.0, span)
-        for length in range(j, len(lengths)):
-            if lengths[length] > last:
-                break
-            t = (lengths[length] - x) * inverse
-            within = (x <= lengths[length]) & (end > lengths[length])
-            rest = 1.0 - t
-            drop = t * (a + t * (b + t * c + rest * rest * (first * rest + second * t)))
-            store(ends, length, 0, where(within, mu - drop, load(ends, length, 0)))
-        if not any_lane(end <= lengths[len(lengths) - 1]):
-            return
+        if any_lane(end > lengths[j]):
+            a, b, c = cubic(span, fall, speed, next_speed)
+            # What the cubic lacks of μ″ at each end makes it a quintic.
+            bow = 0.5 * push * span * span
+            first, second = bow * theta - b, bow * next_theta - b - 3.0 * c
+            inverse = rough_ratio(1.0, span)
+            for length in range(j, len(lengths)):
+                passed = end > lengths[length]
+                if not any_lane(passed):
+                    break
+                t = (lengths[length] - x) * inverse
+                rest = 1.0 - t
+                drop = t * (a + t * (b + t * c + rest * rest * (first * rest + second * t)))
+                within = passed & (x <= lengths[length])
+                store(ends, length, 0, where(within, mu - drop, load(ends, length, 0)))
+                # Once every lane has passed a length, no later piece need look at it.
+                j += length == j and not any_lane(~passed)
+            if j == len(lengths):
+                return
         theta, mu, x, speed = next_theta, next_mu, end, next_speed
         k -= 1
 
