@@ -13,6 +13,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+import openpyxl
 from measure import ABACOS, best_of, cores
 
 Table = dict[str, np.ndarray]
@@ -61,6 +62,40 @@ def timed(label: str, table: Table, commands: dict[str, list[str]], folder: Path
         print(f"{label}: {name} {time:.1f} s, {designed:,} rows ok", flush=True)
 
 
+READING = """
+import sys, time
+from abacos.design import design_schedule
+
+def stop(*_):
+    print(time.process_time() - start)
+    sys.exit()
+
+reader = sys.modules[design_schedule.__module__]
+reader.design_rows = reader.design_columns = stop
+start = time.process_time()
+design_schedule(sys.argv[1])
+"""
+"""Reads a schedule, and stops where either version would start to design."""
+
+
+def reading(table: Table, pythons: dict[str, str], folder: Path) -> None:
+    rows = [list(table), *np.round(list(table.values()), 1).T.tolist()]
+    with (folder / "long.csv").open("w", newline="") as file:
+        csv.writer(file).writerows(rows)
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet()
+    for row in rows:
+        sheet.append(row)
+    book.save(folder / "long.xlsx")
+    for file in ("long.csv", "long.xlsx"):
+        commands = [[python, "-c", READING, file] for python in pythons.values()]
+        times = [
+            [float(subprocess.check_output(each, cwd=folder)) for each in commands] for _ in "12"
+        ]
+        for name, least in zip(pythons, np.min(times, axis=0), strict=True):
+            print(f"reading {len(rows) - 1:,} rows of {file}: {name} {least:.1f} s", flush=True)
+
+
 if __name__ == "__main__":
     ordinary = np.random.default_rng(1).uniform(20, 89, 10_000)
     building = np.append(ordinary[:450], np.linspace(92, 150, 50))
@@ -73,3 +108,5 @@ if __name__ == "__main__":
             {"abacos": ABACOS},
             Path(scratch),
         )
+        pythons = {"abacos": sys.executable, "release": sys.argv[1]}
+        reading(columns(np.tile(ordinary, 10)), pythons, Path(scratch))

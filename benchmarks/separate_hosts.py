@@ -18,14 +18,14 @@ import pikepdf
 SPEC = """kind = "biaxial"
 [grid]
 layouts = ["rect-2x2", "rect-2x4"]
-d_ratio = [0.1, 0.2]
-d_ratio_b = [0.2]
+d_ratio = [0.05, 0.1, 0.15, 0.2]
+d_ratio_b = [0.1, 0.2]
 slenderness = [30, 60, 90]
 slenderness_b = [60, 90]
 omega = { start = 0, stop = 1.2, step = 0.2 }
 nu = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0]
 [book]
-volume_pages = 12
+volume_pages = 100
 """
 HOSTS = ("scheduler", "client", "worker-1", "worker-2")
 ADDRESS = "tcp://10.77.0.1:8786"
@@ -109,7 +109,7 @@ def main(folder: Path) -> None:
         client = start(
             stack, "client", folder, f"abacos.cli build spec.toml -o far --scheduler {ADDRESS}"
         )
-        while (saved := len(list(folder.glob("far/cube.nc.partial/*/*.block")))) < 4:
+        while (saved := len(list(folder.glob("far/cube.nc.partial/*/*.block")))) < 3:
             if client.poll() is not None:
                 sys.exit("the build ended before a worker could be cut off")
             time.sleep(0.05)

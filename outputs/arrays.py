@@ -8,7 +8,7 @@ import numpy as np
 
 from . import formats
 from .files import PathLike
-from .hdf5 import h5netcdf
+from .hdf5 import h5netcdf, h5py_handles_netcdf
 from .opening import open_cube
 
 
@@ -16,7 +16,7 @@ class Arrays:
     """Has the `attrs` and `variables` of a dataset, so that `spec_of` takes it."""
 
     def __init__(self, path: PathLike) -> None:
-        self._file = _as_written(path) or open_cube(path)
+        self._file = (h5py_handles_netcdf() and _as_written(path)) or open_cube(path)
         self.attrs, self.variables = dict(self._file.attrs), self._file.variables
         self._coordinates: dict[str, list[Any]] = {}
 

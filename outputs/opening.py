@@ -14,7 +14,7 @@ from ..sections.catalogue import FLIPPED
 from ..sections.errors import InputError, choose
 from .files import PathLike
 from .formats import FORMAT_VERSION, held, migrated
-from .hdf5 import h5py
+from .hdf5 import h5py, h5py_handles_netcdf
 from .plausible import damaged
 
 if TYPE_CHECKING:
@@ -54,7 +54,7 @@ def open_cube(path: PathLike) -> "xr.Dataset":
         raise InputError(f"{path}: no such cube file")
     try:
         # An absolute path, so that netCDF never takes a name for a URL.
-        engine = "h5netcdf" if h5py.is_hdf5(os.path.abspath(path)) else "netcdf4"
+        engine = "h5netcdf" if h5py.is_hdf5(path) and h5py_handles_netcdf() else "netcdf4"
         options = {"phony_dims": "sort"} if engine == "h5netcdf" else {}
         cube = xr.open_dataset(os.path.abspath(path), engine=engine, cache=False, **options)  # pyright: ignore
     except (OSError, ValueError, RuntimeError, AttributeError, KeyError):

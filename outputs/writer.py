@@ -12,19 +12,23 @@ from ..grids.blocks import Blocks
 from . import digests
 from .chunks import Stored
 from .formats import version_for
-from .hdf5 import h5netcdf, h5py
+from .hdf5 import h5netcdf, h5py, h5py_handles_netcdf, netCDF4
 
 
 def _describe(target: Any, attributes: Mapping[str, Any]) -> None:
     """ASCII text is stored as characters, which more NetCDF readers know than strings."""
     for key, value in attributes.items():
         is_ascii = isinstance(value, str) and value.isascii()
-        target.attrs[key] = np.bytes_(value) if is_ascii else value
+        target.setncattr(key, np.bytes_(value) if is_ascii else value)
 
 
 def _lay_out(file: "_QuietFile", blocks: Blocks) -> None:
     spec = blocks.spec
-    with h5netcdf.File(file, "w") as cube:
+    by_h5py = h5py_handles_netcdf()
+    empty: Any = (
+        h5netcdf.legacyapi.Dataset(file, "w") if by_h5py else netCDF4.Dataset(file.name, "w")
+    )
+    with empty as cube:
         _describe(
             cube,
             {
@@ -37,22 +41,22 @@ def _lay_out(file: "_QuietFile", blocks: Blocks) -> None:
                 "spec": spec.toml,
             },
         )
-        cube.dimensions = spec.sizes
         for dim, coordinate in spec.coordinates.items():
+            cube.createDimension(dim, len(coordinate.values))
             named = coordinate.values.dtype.kind == "U"
-            axis: Any = cube.create_variable(dim, (dim,), h5py.string_dtype() if named else "f8")
+            axis = cube.createVariable(dim, str if named else "f8", (dim,))
             axis[:] = coordinate.values.astype(object if named else float)
             _describe(axis, {"long_name": coordinate.long_name})
             _describe(axis, {} if named else {"units": coordinate.units})
         for name, variable in spec.variables.items():
-            stored = cube.create_variable(
+            stored = cube.createVariable(
                 name,
-                variable.dims,
                 variable.dtype,
-                fillvalue=None if variable.flags else np.float32("nan"),
-                chunks=blocks.chunk_shape(variable),
-                compression="gzip",
-                compression_opts=1,
+                variable.dims,
+                fill_value=None if variable.flags else np.float32("nan"),
+                chunksizes=blocks.chunk_shape(variable),
+                zlib=True,
+                complevel=1,
                 shuffle=True,
             )
             flags = {
@@ -61,7 +65,6 @@ def _lay_out(file: "_QuietFile", blocks: Blocks) -> None:
             }
             _describe(stored, {"long_name": variable.long_name, **variable.attributes})
             _describe(stored, flags if variable.flags else {"units": variable.units})
-            _describe(stored, {"digest": digests.as_text(blocks.chunk_shape(variable), 0)})
 
 
 class _QuietFile(io.FileIO):
@@ -91,7 +94,7 @@ class CubeWriter:
     """Writes chunks that workers have already compressed, so it does little but copy."""
 
     def __init__(self, path: Path, blocks: Blocks) -> None:
-        self._file = _QuietFile(path, "w+")
+        self._file = _QuietFile(str(path), "w+")
         try:
             _lay_out(self._file, blocks)
             self._raise_failure()
@@ -116,7 +119,7 @@ class CubeWriter:
     def __exit__(self, kind: type | None, *_: object) -> None:
         for name, total in self._sums.items() if kind is None else ():
             variable = self._cube[name]
-            variable.attrs.modify("digest", np.bytes_(digests.as_text(variable.chunks, total)))
+            variable.attrs["digest"] = np.bytes_(digests.as_text(variable.chunks, total))
         self._cube.close()
         self._file.close()
         if kind is None:

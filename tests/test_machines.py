@@ -12,7 +12,7 @@ import pytest
 from abacos import InputError, Lookup, build, compute, export, info, open_cube
 from abacos.charts import volumes
 from abacos.outputs.files import writable
-from abacos.outputs.hdf5 import h5py
+from abacos.outputs.hdf5 import h5py, h5py_handles_netcdf
 
 DATA = Path(__file__).parent / "data"
 GRID = {
@@ -31,13 +31,23 @@ def python(code, folder, **env):
     return subprocess.run(command, cwd=folder, capture_output=True, env={**os.environ, **env})
 
 
-def test_cubes_never_go_through_netcdf4(tmp_path, monkeypatch):
-    """It fails after h5py in some pairs of versions, and on Windows under accents."""
-    monkeypatch.setattr("netCDF4.Dataset", None)
+@pytest.mark.parametrize("broken", ["netCDF4", "h5py"])
+def test_cubes_need_only_one_library_to_work(tmp_path, monkeypatch, request, broken):
+    """In some pairs of versions the second to be imported fails, as netCDF4 does under accents."""
+
+    def fail(*_, **__):
+        raise RuntimeError("Unspecified error in H5DSis_scale")
+
+    if broken == "netCDF4" and not h5py_handles_netcdf():
+        pytest.skip("here only netCDF4 works")
+    monkeypatch.setattr("netCDF4.Dataset" if broken == "netCDF4" else "h5py.h5ds.set_scale", fail)
+    h5py_handles_netcdf.cache_clear()
+    request.addfinalizer(h5py_handles_netcdf.cache_clear)
     cube, *_ = build(spec(9), tmp_path / "Users" / "João", workers=1)
     with Lookup(cube) as table:
         assert table.mu1(nu=0.5, omega=0.5, slenderness=40).value > 0.1
     assert export(cube, tmp_path / "ação.csv").exists()
+    assert info(cube, verify=True).verified
 
 
 def test_netcdf4_is_imported_before_h5py(tmp_path):

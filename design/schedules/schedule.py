@@ -114,7 +114,9 @@ def _tables(contents: Contents, compression: str | None) -> tuple[list[Table], A
         )
     account = Account(contents, divided, compression)
     if not account.tables:
-        raise InputError("there are no rows below the header")
+        raise InputError(
+            f"line {divided.tables[-1].header.line}: there are no rows below the header"
+        )
     return account.tables, account
 
 

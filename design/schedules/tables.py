@@ -93,7 +93,8 @@ def _stands_under(row: Row, header: Row) -> bool:
     texts, above = row.filled(), header.filled()
     if any(map(is_number, row.cells)) or (texts == above and is_header(row)):
         return False
-    later = [text for i, text in texts.items() if i > min(above) and text != texts.get(min(above))]
+    # A label such as `Pavimento` may stand under the first heading, or be merged from there on.
+    later = [text for text in texts.values() if text != texts.get(min(above))]
     return any(heading(text) or units.is_unit(text) or _is_only_a_unit(text) for text in later)
 
 

@@ -79,14 +79,14 @@ class _Workbook:
         if whole and len(rows) == most:
             return Sheet(rows, name)  # It is about to be refused for its size.
         for line, cells in rows:
-            if whole and any(map(text_of, cells[MAX_COLUMNS:])):
+            if whole and len(cells) > MAX_COLUMNS and any(map(text_of, cells[MAX_COLUMNS:])):
                 raise InputError(
                     f"line {line} goes past column {letters(MAX_COLUMNS - 1)}, the last"
                 )
             del cells[MAX_COLUMNS:]
         # openpyxl's streaming reader reports neither merged cells nor hidden rows.
         source = self._archive.read(page._worksheet_path)
-        if rows and re.search(rb"[<:]f[ >/]", source):
+        if rows and any(tag in source for tag in (b"</f>", b"<f ", b":f>", b":f ")):
             self._fill_in(rows, self._opened(results=True)[name])
         _spread_merged(rows, source)
         return Sheet(rows, name, "", _hidden_lines(source), self._annotations(page, source))
