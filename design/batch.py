@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -86,7 +86,7 @@ class Batch:
             rule = replace(rule, even=even_steel)
         return _Gathered(rule, type(values[0])(*np.array(values, float).T), slots)
 
-    def _each(self, cases: Cases, omega: Floats) -> Iterator[tuple[Rule, Cases, Reinforced, tuple]]:
+    def _each(self, cases: Cases, omega: Floats) -> Iterator[tuple[Rule, Cases, Reinforced, Any]]:
         """Each rule, with the places in `cases` that it applies to, and their steel and values."""
         for rule, values, slots in self._gathered:
             places, slot = np.nonzero(slots[cases] >= 0)

@@ -24,7 +24,7 @@ class Arrays:
         self._file.close()
 
     def dims(self, name: str) -> tuple[str, ...]:
-        variable = self.variables[name]
+        variable: Any = self.variables[name]
         return getattr(variable, "dimensions", None) or variable.dims
 
     def coordinate(self, dim: str) -> list[Any]:
@@ -50,10 +50,11 @@ class Arrays:
 
 def _as_written(path: PathLike) -> Any:
     """The open file, unless it needs a migration, a decoding, or an error that explains it."""
-    file = None
+    file: Any = None
     try:
         file = h5netcdf.File(os.path.abspath(path), "r")
-        version, main = int(file.attrs["format_version"]), file.variables["mu"].attrs
+        attributes: Any = file.attrs
+        version, main = int(attributes["format_version"]), file.variables["mu"].attrs
         steps = range(version, formats.FORMAT_VERSION + 1)
         is_current = steps and not any(step in formats.MIGRATIONS for step in steps)
         is_plain = "scale_factor" not in main and np.isnan(main["_FillValue"])

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import shapely
 
+from ...kernels.column import RUPTURE
 from ...kernels.packed import Floats
 from ..subject import Subject
 from ..typeset.frame import Frame
@@ -13,7 +14,7 @@ from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen
 from .capacity import coarse_grid_note
 from .curves import Chart, Curve, SectionCurves, fitted_frame
-from .family import RuptureZone, flat
+from .family import flat
 from .styles import STYLES
 from .words import column_chart_page, method_name, method_tag, warn_of_range
 
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 BAND = ("aci318-77-min", "aci318-77-max")
 _BAND_GREY = 0.8
 _SECTION_PEN = Pen(0.5, 0.4)
+_RUPTURE_PEN = Pen(4.5, 0.68)
 _SECTION_SHOWN_TO = 40
 
 
@@ -37,11 +39,12 @@ def comparison_page(
     curves = {chart.method.name: section.columns(chart) for chart in charts}
     shown = [curve for family in curves.values() for curve in family]
     frame = fitted_frame(shown + section.envelopes() * (slenderness <= _SECTION_SHOWN_TO))
-    zone = RuptureZone.of(curves.get("model-column", []))
-    zone.tint(page, frame)
     banded = all(name in curves for name in BAND)
     if banded:
         _draw_band(page, frame, curves[BAND[0]], curves[BAND[1]])
+    # A tinted area would be taken for the band, so here rupture is a stripe along the curve.
+    for mu, nu, state in curves.get("model-column", []):
+        page.lines(frame.trace(np.where(state == RUPTURE, mu, np.nan), nu), _RUPTURE_PEN)
     frame.draw(page, say, "μ₁", "ν")
 
     entries, traced, tags = [], {}, {}
@@ -49,7 +52,8 @@ def comparison_page(
         name, pen = method.name, STYLES[method.name].pen
         tags[name] = method_tag(say, method)
         if name == "model-column":
-            entries += zone.key(say, f"{tags[name]}: ")
+            rupture = say("ruptura; no resto, instabilidade", "rupture; elsewhere, instability")
+            entries.append(Key(f"{tags[name]}: {rupture}", _RUPTURE_PEN))
         traced[name] = [frame.trace(curve.mu, curve.nu) for curve in curves[name]]
         page.lines(flat(traced[name]), pen)
         full = method_name(say, method)

@@ -37,9 +37,9 @@ class Chart(NamedTuple):
 def fitted_frame(curves: list[Curve]) -> Frame:
     """Scales on which these curves, all in compression, fill the page."""
     drawn = [curve for curve in curves if np.isfinite(curve.mu).any()]
-    widest = max((np.nanmax(curve.mu) for curve in drawn), default=0.1)
-    low = min((np.nanmin(curve.nu) for curve in drawn), default=0.0)
-    high = max((np.nanmax(curve.nu) for curve in drawn), default=1.0)
+    widest = max((float(np.nanmax(curve.mu)) for curve in drawn), default=0.1)
+    low = min((float(np.nanmin(curve.nu)) for curve in drawn), default=0.0)
+    high = max((float(np.nanmax(curve.nu)) for curve in drawn), default=1.0)
     return Frame.covering((0, max(1.02 * widest, 0.01)), (max(low, 0.0), max(high, 0.01)))
 
 

@@ -76,14 +76,14 @@ class RuptureZone(NamedTuple):
             [part for ring in self.rings for part in frame.enclose(ring)], _TINT, _TINT_BORDER
         )
 
-    def key(self, say: Language, prefix: str = "") -> list[Key]:
+    def key(self, say: Language) -> list[Key]:
         return [
             Key(
-                prefix + say("ELU por ruptura da seção", "ULS by rupture of the section"),
+                say("ELU por ruptura da seção", "ULS by rupture of the section"),
                 _TINT_BORDER,
                 _TINT,
             ),
-            Key(prefix + say("ELU por instabilidade", "ULS by instability"), _TINT_BORDER, 1.0),
+            Key(say("ELU por instabilidade", "ULS by instability"), _TINT_BORDER, 1.0),
         ]
 
 

@@ -123,7 +123,7 @@ class Labeller:
         return True
 
     def _take(self, shape: shapely.Geometry) -> None:
-        self._taken.append((shape, shape.bounds))
+        self._taken.append((shape, tuple(shapely.bounds(shape).tolist())))
 
 
 def _distances(curve: Floats) -> Floats:

@@ -93,5 +93,5 @@ def _apply(columns: dict[int, Heading], index: int, group: str, line: int) -> bo
     if len(fitting) > 1 and not columns[index].unit:
         raise InputError(f"line {line}: {group[:60]!r} gives {field} more than one unit")
     if len(fitting) == 1:
-        columns[index] = _in_unit(columns[index], *fitting, line)
+        columns[index] = _in_unit(columns[index], min(fitting), line)
     return bool(fitting)
