@@ -20,10 +20,10 @@ ROOT = Path(__file__).resolve().parent.parent
 GUARDED = {
     "sections/materials.py": ["test_materials.py"],
     "design/clauses.py": ["test_clauses.py"],
-    "design/loads.py": ["test_load_cases.py"],
-    "design/plan.py": ["test_load_cases.py"],
-    "design/walls.py": ["test_load_cases.py"],
-    "design/stirrups.py": ["test_load_cases.py"],
+    "design/loads.py": ["test_load_cases.py", "test_walls_and_stirrups.py"],
+    "design/plan.py": ["test_load_cases.py", "test_walls_and_stirrups.py"],
+    "design/walls.py": ["test_walls_and_stirrups.py"],
+    "design/stirrups.py": ["test_walls_and_stirrups.py"],
 }
 """Each source, and the tests that must notice any change to it."""
 
@@ -96,7 +96,8 @@ def variants(node):
 def places(node):
     """Each (parent, field, index) that holds logic: no annotation, decorator or message."""
     for field, value in ast.iter_fields(node):
-        if field in ("annotation", "returns", "decorator_list", "exc"):
+        only_checks = isinstance(node, ast.keyword) and node.arg == "strict"
+        if only_checks or field in ("annotation", "returns", "decorator_list", "exc"):
             continue
         for index, child in enumerate(value) if isinstance(value, list) else [(None, value)]:
             if isinstance(child, ast.AST) and not isinstance(child, ast.JoinedStr):
@@ -167,8 +168,6 @@ def survivors(source):
 
 def why_harmless(change):
     before, after = change.split(" → ")
-    if (before.replace("strict=True", "strict=False"), "strict" in before) == (after, True):
-        return "the lengths are equal"
     if before.replace("=", "") == after.replace("=", "") and any(part in before for part in TIES):
         return "it differs only where two computed floats are exactly equal"
     return HARMLESS.get(change)
