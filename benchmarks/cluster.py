@@ -58,5 +58,5 @@ if __name__ == "__main__":
         LocalCluster(n_workers=2, **local) as cluster,
         Client(cluster) as client,
     ):
-        rates("slender-atlas", 24, Path(scratch), client)
+        rates("slender-atlas", 12, Path(scratch), client)
         rates("atlas", 200, Path(scratch), client)

@@ -16,6 +16,7 @@ MAX_CELLS = 50_000_000_000
 MAX_BLOCKS = 2_000_000
 _BLOCK_CELLS = 1_000_000
 _BLOCKS_IN_TASK = 32
+_AMPLE_TASKS = 10_000
 
 Chunk = tuple[str, list[tuple[int, ...]], np.ndarray]
 """A variable's name, the corners at which the chunk stands in it, and its values."""
@@ -43,6 +44,8 @@ class Blocks:
         self._in_task = min(
             max(self._most_cells // cells, 1), _BLOCKS_IN_TASK, -(-self.count // 16)
         )
+        # A costly grid of very many blocks is for a large cluster, which needs long tasks.
+        self._in_task = max(self._in_task, min(self.count // _AMPLE_TASKS, spec.cell_cost() // 4))
         self.tasks = -(-self.count // self._in_task)
 
     def _shrink(self, variable: Variable) -> None:

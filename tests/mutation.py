@@ -22,7 +22,7 @@ GUARDED = {
     "design/clauses.py": ["test_clauses.py"],
     "design/loads.py": ["test_load_cases.py", "test_walls_and_stirrups.py"],
     "design/plan.py": ["test_load_cases.py", "test_walls_and_stirrups.py"],
-    "design/walls.py": ["test_walls_and_stirrups.py"],
+    "design/walls.py": ["test_load_cases.py", "test_walls_and_stirrups.py"],
     "design/stirrups.py": ["test_walls_and_stirrups.py"],
 }
 """Each source, and the tests that must notice any change to it."""

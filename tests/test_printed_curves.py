@@ -8,6 +8,7 @@ import pytest
 import reference
 from abacos.charts import info, render
 from abacos.grids import load_spec
+from abacos.grids.blocks import Blocks
 from abacos.outputs import compute
 from abacos.sections.catalogue import CATALOGUE
 from cases import geometries
@@ -121,3 +122,5 @@ def test_the_presets_have_their_stated_size():
     assert atlas.cells > 1e9
     assert atlas.volumes > 1
     assert len(atlas.axes["concrete"]) == 15
+    assert info("slender-atlas").book_problem is None
+    assert 5_000 < Blocks(load_spec("slender-atlas")).tasks < 15_000
