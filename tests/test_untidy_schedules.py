@@ -141,6 +141,11 @@ def test_what_could_change_a_load_stops_the_run(saved, lines, message):
         (("Aço: CA-25", HEAD, ROW), {"steel": "CA-25"}, "line 1"),
         (("fck = 35 MPa", HEAD.replace("fck;", ""), ROW.replace("30;", "")), {"fck": 35}, "line 1"),
         (("fck = 35 MPa", HEAD, ROW), CLEAN, "line 1"),
+        (
+            ("Materiais: γc = 1,5; Aço CA-60", HEAD, ROW),
+            {"gamma_c": 1.5, "steel": "CA-60"},
+            "line 1",
+        ),
         ((HEAD + ";pavimento;lance", ROW + ";Tipo;2"), {"storey": "Tipo, 2"}, ""),
         (("nome;Seção;d';fck;Nd;le", "P1;Ø40;4;30;900;300"), {"h": 40, "layout": "circle-8"}, ""),
         (("nome;Seção (m);d';fck;Nd;le", "P1;0,2 x 0,5;4;30;900;300"), {"b": 20, "h": 50}, ""),

@@ -12,9 +12,11 @@ from .cells import Row, is_number, text_of
 from .headings import Heading, heading
 
 MATERIALS = ("fck", "steel", "code", "gamma_c", "gamma_s", "Es", "cover", "exposure", "phi")
-_PAIR = re.compile(
-    r"([^\s=:;,]+(?: \([^)]*\))?)\s*[=:]\s*((?:[^;,]|,\d)+?)\s*(?=[;|]|,\s| [-–] |\s\S+\s*=|$)"
-)
+_LABEL = r"[^\s=:;,]+(?: \([^)]*\))?"
+_VALUE = r"(?:[^;,]|,\d)+?"
+_END = r"[;|]|,\s| [-–] |\s\S+\s*=|$"
+# Looking ahead lets pairs overlap, as in `Concreto: fck = 30 MPa`.
+_PAIR = re.compile(rf"(?<![^\s:;,])(?=({_LABEL})\s*[=:]\s*({_VALUE})\s*(?:{_END}))")
 _STEEL = re.compile(r"\bCA[- ]?(25|50|60)[AB]?\b", re.IGNORECASE)
 _CLASS = re.compile(r"[Cc]\s?-?\d\d")
 
