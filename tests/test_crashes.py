@@ -10,6 +10,7 @@ import subprocess
 import sys
 import time
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -64,7 +65,9 @@ class Job:
 
     def start(self, *options, saved=4):
         """A run that has saved some blocks and is still going."""
-        process = subprocess.Popen([*COMPUTE, *options], cwd=self.folder, **PIPES)
+        # A shell's background job ignores Ctrl-C, and its children would inherit that.
+        heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+        process = subprocess.Popen([*COMPUTE, *options], cwd=self.folder, preexec_fn=heed, **PIPES)
         wait_until(lambda: len(self.blocks()) >= saved or process.poll() is not None)
         assert process.poll() is None, process.communicate()
         return process
