@@ -119,6 +119,7 @@ def saved(tmp_path):
         (("Cargas em tf", HEAD.replace("Nd", "Nd (kN)"), ROW), "line 1"),
         ((HEAD, ";;;;;kip;;;", ROW), "line 2: Nd cannot be in 'kip'"),
         ((HEAD.replace("Nd", "Nd (tf)"), ROW, HEAD + ";Mc", ROW + ";1"), "line 3: the table above"),
+        ((HEAD + ";Obs", ROW + ";aço CA-25"), "line 2, column J: it names CA-25"),
         (("le_b = 560", HEAD, ROW), "line 1: give le_b a column"),
         (("Aço CA-25", HEAD, ROW, "Aço CA-50", ROW), "give steel a column"),
     ],
@@ -139,6 +140,8 @@ def test_what_could_change_a_load_stops_the_run(saved, lines, message):
         ((HEAD.replace("b;h", "largura;altura"), ROW), CLEAN, ""),
         ((HEAD + ";norma", ROW + ";NBR 6118"), CLEAN, ""),
         (("Aço: CA-25", HEAD, ROW), {"steel": "CA-25"}, "line 1"),
+        (("Estribos em CA-60", HEAD, ROW), {"steel": "CA-50"}, "line 1"),
+        (("Estribos;CA-60", HEAD, ROW), {"steel": "CA-50"}, "line 1"),
         (("fck = 35 MPa", HEAD.replace("fck;", ""), ROW.replace("30;", "")), {"fck": 35}, "line 1"),
         (("fck = 35 MPa", HEAD, ROW), CLEAN, "line 1"),
         (

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from ...sections.errors import InputError, Phrase, folded
 from . import numerals, units
 from .cells import BLANK, Contents, Formatted, Row, is_number, letters, spans, text_of
-from .constants import MATERIALS, Constant, constants_in, constants_of_sheet
+from .constants import MATERIALS, Constant, constants_in, constants_of_sheet, names_mild_steel
 from .headings import REQUIRED, SECTION, refuse_unless_harmless
 from .remarks import Remark, require_harmless
 from .tables import Divided, Table
@@ -51,6 +51,7 @@ class Account:
             own = [*table.header.remarks, *self._other_columns(table)]
             for remark in own + ([] if columns in checked else general):
                 require_harmless(remark, columns, compression)
+            self._require_known_steel(table, own)
             checked.add(columns)
         self.warnings = list(dict.fromkeys(self.warnings))
 
@@ -90,6 +91,13 @@ class Account:
             raise InputError(
                 f"line {table.header.line}: the header has no column {', '.join(missing)}"
             )
+
+    def _require_known_steel(self, table: Table, remarks: list[Remark]) -> None:
+        if "steel" in table.index or any(constant.cell == "CA-25" for constant in self.constants):
+            return
+        for remark in remarks:
+            if names_mild_steel(remark.text):
+                raise InputError(f"{remark.place}: it names CA-25; give steel a column of its own")
 
     def _warn_of_rows(self) -> None:
         contents = self._contents

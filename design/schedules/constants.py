@@ -18,6 +18,9 @@ _END = r"[;|]|,\s| [-–] |\s\S+\s*=|$"
 # Looking ahead lets pairs overlap, as in `Concreto: fck = 30 MPa`.
 _PAIR = re.compile(rf"(?<![^\s:;,])(?=({_LABEL})\s*[=:]\s*({_VALUE})\s*(?:{_END}))")
 _STEEL = re.compile(r"\bCA[- ]?(25|50|60)[AB]?\b", re.IGNORECASE)
+_OTHER_STEEL = re.compile(
+    r"estrib|grampo|transvers|tela|laje|viga|stirrup|mesh|slab|beam", re.IGNORECASE
+)
 _CLASS = re.compile(r"[Cc]\s?-?\d\d")
 
 
@@ -30,9 +33,12 @@ class Constant(NamedTuple):
 def constants_in(row: Row, place: str) -> Iterator[Constant]:
     """From `fck = 30 MPa` in one cell, or from a label with its value in the next."""
     texts = row.filled()
+    of_other_steel = _OTHER_STEEL.search(" ".join(texts.values()))
     for i, text in texts.items():
         pairs: list[tuple[str, Any]] = _PAIR.findall(text[:500])
-        pairs += [("steel", f"CA-{grade}") for grade in _STEEL.findall(text)]
+        # Stirrups and meshes are often of a stronger steel, which the bars must not take.
+        grades = [g for g in _STEEL.findall(text) if g != "60" or not of_other_steel]
+        pairs += [("steel", f"CA-{grade}") for grade in grades]
         if i + 1 in texts:
             named, unit = heading(text), texts.get(i + 2, "")
             has_unit = named and unit and units.factor(named.field, unit)
@@ -68,3 +74,8 @@ def _is_value(field: str, cell: Any) -> bool:
     if field == "steel":
         return bool(re.fullmatch(r"CA-(25|50|60)", text))
     return field in NUMBER_FIELDS and (is_number(cell) or bool(_CLASS.fullmatch(text)))
+
+
+def names_mild_steel(text: str) -> bool:
+    """Whether it speaks of CA-25, the one steel that is weaker than the default."""
+    return "25" in _STEEL.findall(text)
