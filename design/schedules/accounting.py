@@ -58,12 +58,10 @@ class Account:
     def _constants(self) -> list[Constant]:
         """Those that some table has no column for."""
         own = [c for row in self._asides for c in constants_in(row, f"line {row.line}")]
-        own += [
-            constant
-            for table in self.tables
-            for remark in table.header.remarks
-            for constant in constants_in(Row(0, [remark.text]), remark.place)
-        ]
+        for remarks in filter(None, (table.header.remarks for table in self.tables)):
+            # Together, so that one may qualify another, but apart, as they are no label and value.
+            cells = [cell for remark in remarks for cell in (remark.text, None)]
+            own += constants_in(Row(0, cells), remarks[0].place)
         elsewhere = [
             constant
             for sheet in self._contents.others
