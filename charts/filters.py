@@ -11,13 +11,7 @@ from .book import Book, Chapter, book_of
 
 Filters = Mapping[str, Any]
 """From the name of a tag, such as `layout`, to one value or a list of them."""
-_BOOK_KEYS = {
-    "page": "pages",
-    "method": "methods",
-    "layout": "layouts",
-    "concrete": "concretes",
-    "steel": "steels",
-}
+_BOOK_KEYS = {"page": "pages", "method": "methods"}
 
 
 def chosen_pages(

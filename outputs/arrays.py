@@ -9,7 +9,7 @@ import numpy as np
 from . import formats
 from .files import PathLike
 from .hdf5 import h5netcdf, h5py_handles_netcdf
-from .opening import open_cube
+from .opening import dims_of, open_cube, values_of
 
 
 class Arrays:
@@ -23,21 +23,16 @@ class Arrays:
     def close(self) -> None:
         self._file.close()
 
-    def dims(self, name: str) -> tuple[str, ...]:
-        variable: Any = self.variables[name]
-        return getattr(variable, "dimensions", None) or variable.dims
-
     def coordinate(self, dim: str) -> list[Any]:
         if dim not in self._coordinates:
-            values = np.asarray(self.variables[dim][:]).tolist()
-            self._coordinates[dim] = [v.decode() if isinstance(v, bytes) else v for v in values]
+            self._coordinates[dim] = values_of(self.variables[dim])
         return self._coordinates[dim]
 
     def read(
         self, name: str, names: Mapping[str, str], ranges: Mapping[str, slice], order: Sequence[str]
     ) -> np.ndarray:
         """A part of a variable with its axes in `order`. One that it lacks has length 1."""
-        dims = self.dims(name)
+        dims = dims_of(self.variables[name])
         index = tuple(
             self.coordinate(dim).index(names[dim]) if dim in names else ranges.get(dim, slice(None))
             for dim in dims

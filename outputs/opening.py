@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -80,18 +80,25 @@ def spec_of(cube: "xr.Dataset | Arrays", path: PathLike) -> Spec:
         raise InputError(f"{path}: the spec in the cube cannot be read: {error}") from None
     version = cube.attrs["format_version"]
     for name in held(version, spec.kind, spec.variables):
-        if _dims(cube.variables.get(name)) != spec.variables[name].dims:
+        if dims_of(cube.variables.get(name)) != spec.variables[name].dims:
             raise InputError(f"{path}: the cube has been altered: {name} is missing or reshaped")
     for dim in held(version, spec.kind, spec.coordinates):
         with reading(path):
-            values = np.asarray(cube.variables[dim][:]).tolist() if dim in cube.variables else []
-        if [v.decode() if isinstance(v, bytes) else v for v in values] != spec.values(dim).tolist():
+            values = values_of(cube.variables[dim]) if dim in cube.variables else []
+        if values != spec.values(dim).tolist():
             raise InputError(f"{path}: the cube has been altered: {dim} differs from its spec")
     return spec
 
 
-def _dims(variable: object) -> tuple[str, ...] | None:
-    return getattr(variable, "dimensions", None) or getattr(variable, "dims", None)
+def dims_of(variable: object) -> tuple[str, ...]:
+    """Of a variable of xarray or of h5netcdf; none of a missing one."""
+    return getattr(variable, "dimensions", None) or getattr(variable, "dims", ())
+
+
+def values_of(coordinate: Any) -> list[Any]:
+    """Likewise, with names as text."""
+    values = np.asarray(coordinate[:]).tolist()
+    return [value.decode() if isinstance(value, bytes) else value for value in values]
 
 
 def choose_name(spec: Spec, dim: str, name: str | None) -> str:
