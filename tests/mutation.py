@@ -27,7 +27,7 @@ from pathlib import Path
 
 from mutating import planting, trials
 from mutating.children import in_parallel, tracing
-from mutating.judging import HARMFUL, HARMLESS, KILLED, Judge
+from mutating.judging import HARMFUL, HARMLESS, KILLED, Budget, Judge
 from mutating.mutants import mutants
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -45,8 +45,8 @@ TESTS = [
 ]
 """Those that must notice any change to the sources. A test that starts a process is left out."""
 
-QUICK_SECONDS = 1
-"""What a mutant is given of tests, as timed under the tracer, before the corpus is asked."""
+BUDGET = Budget(quick=1, slow=25)
+"""Of a first run. One with --again gives the few that are left all the tests that reach them."""
 _NEIGHBOURS = 16
 """Mutants that go to one worker together, as the test that kills one tends to kill the next."""
 
@@ -98,14 +98,14 @@ def report(judge, paths, workers, log):
     return counts
 
 
-def run(paths, tests, workers, quick_seconds, log):
+def run(paths, tests, workers, budget, log):
     start = time.monotonic()
     warm_up(paths)
     at_import = {path: set() for path in paths}
 
     def judge_all(items):
         stop_tracing()
-        judge = Judge(items, at_import, workers, quick_seconds)
+        judge = Judge(items, at_import, workers, budget)
         used = f"{len(judge.traces)} of {len(items)} tests are used"
         print(f"{used}, traced in {time.monotonic() - start:.0f} s", flush=True)
         return report(judge, paths, workers, log)
@@ -137,8 +137,9 @@ def main():
     # Each child starts pytest again, and needs none of its plugins.
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     try:
-        quick_seconds = math.inf if given.thorough else QUICK_SECONDS
-        return run(paths, tests, given.workers, quick_seconds, log)
+        budget = BUDGET._replace(slow=math.inf) if given.again else BUDGET
+        budget = Budget(math.inf, math.inf) if given.thorough else budget
+        return run(paths, tests, given.workers, budget, log)
     except RuntimeError as error:
         parser.exit(2, f"{error}\n")
 

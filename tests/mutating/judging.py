@@ -5,6 +5,7 @@ from collections import Counter
 from contextlib import suppress
 from importlib import import_module
 from itertools import accumulate
+from typing import NamedTuple
 
 from . import planting, trials
 from .children import allow, in_child, in_parallel, tracing
@@ -14,11 +15,20 @@ KILLED, HARMFUL, HARMLESS = "killed", "changes a result", "changes no result of 
 _IMPORT_SECONDS = 10
 
 
+class Budget(NamedTuple):
+    """The seconds of tests, as timed under the tracer, that a mutant may face."""
+
+    quick: float
+    """Before the corpus is asked."""
+    slow: float
+    """In all, if it changes a result of the corpus."""
+
+
 class Judge:
     """It runs nothing in its own process, so no cache there can hide a line or a mutant."""
 
-    def __init__(self, items, at_import, workers, quick_seconds):
-        self.items, self.at_import, self.quick_seconds = items, at_import, quick_seconds
+    def __init__(self, items, at_import, workers, budget):
+        self.items, self.at_import, self.budget = items, at_import, budget
         paths = list(at_import)
         self.corpus = self._trace_corpus(paths, workers)
         self.traces = self._trace_tests(paths, workers)
@@ -64,7 +74,8 @@ class Judge:
     def check(self, path):
         """A run that fails for its own reasons would seem to kill every mutant."""
         code = compile(path.read_text("utf-8"), str(path), "exec")
-        names = self._quick([name for name, trace in self.traces.items() if trace.reached[path]])
+        names = [name for name, trace in self.traces.items() if trace.reached[path]]
+        names = self._within(names, self.budget.quick)
         pieces = [piece for piece, trace in self.corpus.items() if trace.reached[path]]
         for afresh in (False, True):
             if (failed := in_child(self._test, (path, lambda: code, afresh), names[:3])) != PASSED:
@@ -77,7 +88,7 @@ class Judge:
         afresh = not self.at_import[mutant.path].isdisjoint(mutant.lines)
         plan = (mutant.path, mutant.code, afresh)
         names = self._candidates(mutant, afresh)
-        quick = self._quick(names)
+        quick = self._within(names, self.budget.quick)
         if self._kill(mutant, plan, quick):
             return KILLED, 0, 0
         # The slow tests matter only if there is a change of result for them to notice.
@@ -88,8 +99,9 @@ class Judge:
         ]
         if not pieces or in_child(self._compare, plan, pieces):
             return HARMLESS, len(names), len(quick)
-        killed = self._kill(mutant, plan, names[len(quick) :])
-        return KILLED if killed else HARMFUL, len(names), len(names)
+        faced = self._within(names, self.budget.slow)
+        killed = self._kill(mutant, plan, faced[len(quick) :])
+        return KILLED if killed else HARMFUL, len(names), len(faced)
 
     def _candidates(self, mutant, afresh):
         """The tests that may notice it, with the most kills to expect in a second first."""
@@ -106,11 +118,9 @@ class Judge:
                 cost[name] = (not reached[name], self.seconds[name] * seen[function] / chance)
         return sorted(cost, key=cost.get)
 
-    def _quick(self, names):
+    def _within(self, names, seconds):
         totals = accumulate(map(self.seconds.get, names), initial=0)
-        return [
-            name for name, spent in zip(names, totals, strict=False) if spent < self.quick_seconds
-        ]
+        return [name for name, spent in zip(names, totals, strict=False) if spent < seconds]
 
     def _kill(self, mutant, plan, names):
         answer = in_child(self._test, plan, names) if names else PASSED
