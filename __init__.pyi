@@ -59,12 +59,14 @@ from .grids.torsion import (
 )
 from .outputs import (
     Answer as Answer,
+    CatalogueCage as CatalogueCage,
     CoarseCubeWarning as CoarseCubeWarning,
     Exact as Exact,
     Lookup as Lookup,
     Status as Status,
     compute as compute,
     export as export,
+    lightest_cage as lightest_cage,
     open_cube as open_cube,
 )
 

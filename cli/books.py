@@ -75,6 +75,8 @@ def render(
     page: Annotated[list[str] | None, Option(help="Only this kind of page.")] = None,
     nu: Numbers = None,
     omega: Numbers = None,
+    section: Names = None,
+    le: Numbers = None,
     tagged: Annotated[
         list[str] | None,
         Option("--only", metavar="KEY=VALUE", help="Only pages with this tag. May be repeated."),
@@ -88,7 +90,7 @@ def render(
 
     only = given(concrete=concrete, steel=steel, layout=layout, d_ratio=d_ratio, nu=nu, omega=omega)
     only |= given(d_ratio_b=d_ratio_b, slenderness=slenderness, method=method, page=page)
-    only |= given(slenderness_b=slenderness_b, moment_ratio=moment_ratio)
+    only |= given(slenderness_b=slenderness_b, moment_ratio=moment_ratio, section=section, le=le)
     for pair in tagged or ():
         key, equals, value = pair.partition("=")
         if not equals:

@@ -10,6 +10,7 @@ from typer import Argument, Exit, Option
 
 from ..base.errors import InputError
 from .app import Brazilian, app, given, tell
+from .cages import print_cage
 from .numbers import number_option
 
 Name = Annotated[str | None, Option(help="Needed where the cube has several.")]
@@ -33,8 +34,10 @@ _REMARKS = {
 
 @app.command()
 def lookup(
-    nu: Annotated[float, number_option(help="The relative axial force, compression positive.")],
     cube: Annotated[Path | None, Argument(help="Left out with --exact.")] = None,
+    nu: Annotated[
+        float | None, number_option(help="The relative axial force, compression positive.")
+    ] = None,
     omega: Annotated[
         float | None, number_option(help="Gives mu1; with --mu1, the utilisation.")
     ] = None,
@@ -60,11 +63,25 @@ def lookup(
     gamma_c: Annotated[float | None, number_option(help="With --exact.")] = None,
     gamma_s: Annotated[float | None, number_option(help="With --exact.")] = None,
     es: Annotated[float | None, number_option("--es", "--Es", help="GPa, with --exact.")] = None,
+    section: Annotated[str | None, Option(help="Of a catalogue, as 20x50 or d40.")] = None,
+    le: Annotated[float | None, number_option(help="For a catalogue, in cm.")] = None,
+    force: Annotated[float | None, number_option("--Nd", "--nd", help="Likewise, in kN.")] = None,
+    moment: Annotated[
+        float | None, number_option("--M1d", "--m1d", help="In the plane of h, in kN.m.")
+    ] = None,
+    moment_b: Annotated[
+        float | None, number_option("--M1d-b", "--m1d-b", "--M1d_b", help="In the plane of b.")
+    ] = None,
     as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
 ) -> None:
-    """Give mu1 for an omega, the omega for a (nu, mu1), or the utilisation."""
+    """Give mu1, the least omega or the utilisation; of a catalogue, the lightest cage."""
+    asked_for = {key for key, value in locals().items() if value is not None and value is not False}
     from ..outputs import CoarseCubeWarning, Exact, Lookup, Status
 
+    if column := given(section=section, le=le, Nd=force, M1d=moment, M1d_b=moment_b):
+        raise Exit(print_cage(cube, column | given(concrete=concrete), asked_for, as_json))
+    if nu is None:
+        raise InputError("give --nu; or, for a catalogue, --section, --le and --Nd")
     names = given(layout=layout, concrete=concrete, steel=steel, method=method, d_ratio_b=d_ratio_b)
     rules = given(code=code, convention=convention, deformation_law=deformation_law)
     rules |= given(gamma_c=gamma_c, gamma_s=gamma_s, Es=es)
@@ -120,6 +137,10 @@ def export(
     omega: Numbers = None,
     rho_bar: Numbers = None,
     nu: Numbers = None,
+    section: Names = None,
+    le: Numbers = None,
+    cage: Numbers = None,
+    plane: Names = None,
     brazilian: Brazilian = False,
 ) -> None:
     """Write a slice of a cube as a table."""
@@ -128,4 +149,5 @@ def export(
     only = given(method=method, concrete=concrete, steel=steel, layout=layout, d_ratio=d_ratio)
     only |= given(d_ratio_b=d_ratio_b, slenderness=slenderness, omega=omega, rho_bar=rho_bar, nu=nu)
     only |= given(slenderness_b=slenderness_b, moment_ratio=moment_ratio, angle=angle)
+    only |= given(section=section, le=le, cage=cage, plane=plane)
     print(outputs.export(cube, output, variable=variable, only=only, brazilian=brazilian))

@@ -14,7 +14,7 @@ from .family import Block, Spec, Variable
 
 MAX_CELLS = 50_000_000_000
 MAX_BLOCKS = 2_000_000
-_BLOCK_CELLS = 1_000_000
+BLOCK_CELLS = 1_000_000
 _BLOCKS_IN_TASK = 32
 _AMPLE_TASKS = 10_000
 
@@ -28,7 +28,7 @@ class Blocks:
     def __init__(self, spec: Spec) -> None:
         self.spec = spec
         limits = spec.block_limits()
-        self._most_cells = _BLOCK_CELLS // spec.cell_cost()
+        self._most_cells = BLOCK_CELLS // spec.cell_cost()
         self.extent = {dim: min(size, limits.get(dim, size)) for dim, size in spec.sizes.items()}
         for variable in spec.variables.values():
             self._shrink(variable)
@@ -102,7 +102,7 @@ class Blocks:
         if values is not None and shape == full:
             padded = values.astype(variable.dtype, copy=False).reshape(shape)
         else:
-            padded = np.full(full, 0 if variable.flags else np.nan, variable.dtype)
+            padded = np.full(full, variable.blank, variable.dtype)
             if values is not None:
                 padded[tuple(map(slice, shape))] = values.reshape(shape)
         starts = [

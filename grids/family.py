@@ -14,6 +14,7 @@ from ..base.checked import Table
 from .fields import one_of
 from .jobqueue import ClusterOptions
 
+TEXT = "<U32"
 Block = Mapping[str, slice]
 """A part of the grid: a slice of every dimension."""
 
@@ -29,17 +30,23 @@ class Coordinate:
 
 @dataclass(frozen=True)
 class Variable:
-    """A result in the cube: float32, or a byte that indexes `flags`."""
+    """A result in the cube: float32, a byte that indexes `flags`, or a short text."""
 
     dims: tuple[str, ...]
     long_name: str
     units: str = "1"
     flags: tuple[str, ...] = ()
     attributes: Mapping[str, Any] = field(default_factory=dict)
+    is_text: bool = False
 
     @property
     def dtype(self) -> np.dtype:
-        return np.dtype("i1" if self.flags else "<f4")
+        return np.dtype(TEXT if self.is_text else "i1" if self.flags else "<f4")
+
+    @property
+    def blank(self) -> Any:
+        """What stands where there is no result."""
+        return "" if self.is_text else 0 if self.flags else np.nan
 
 
 class BookOptions(Table):

@@ -19,6 +19,7 @@ from .preset_files import preset_text, presets
 KINDS = {
     "columns": (".columns.spec", "ColumnSpec"),
     "biaxial": (".biaxial.spec", "BiaxialSpec"),
+    "catalogue": (".catalogue.spec", "CatalogueSpec"),
     "strain-regions": (".regions.spec", "RegionsSpec"),
     "hinges": (".hinges.spec", "HingeSpec"),
     "serviceability": (".serviceability.spec", "ServiceabilitySpec"),

@@ -1,5 +1,6 @@
 """The cube on disk: writing, resuming, opening, lookup and export."""
 
+from .catalogue import CatalogueCage, lightest_cage
 from .coarseness import CoarseCubeWarning
 from .computing import compute
 from .exact import Exact
@@ -10,11 +11,13 @@ from .questions import Answer, Status
 
 __all__ = [
     "Answer",
+    "CatalogueCage",
     "CoarseCubeWarning",
     "Exact",
     "Lookup",
     "Status",
     "compute",
     "export",
+    "lightest_cage",
     "open_cube",
 ]

@@ -11,8 +11,8 @@ from ..grids.loading import parse_spec
 from ..kernels.shuffle import shuffle
 from . import digests
 
-Stored = tuple[str, list[list[int]], bytes, int]
-"""A variable's name, the corners at which the chunk stands, its bytes, and its digest."""
+Stored = tuple[str, list[list[int]], bytes | list, int]
+"""A variable's name, the corners at which the chunk stands, its bytes or texts, and its digest."""
 
 
 @lru_cache(maxsize=2)
@@ -36,7 +36,8 @@ def run_task(spec_text: str, task: int) -> tuple[int, bytes]:
         variable = blocks.spec.variables[name]
         room = [blocks.spec.sizes[d] - at for d, at in zip(variable.dims, corners[0], strict=True)]
         unpadded = values.reshape(blocks.chunk_shape(variable))[tuple(map(slice, room))]
-        stored.append((name, corners, compress(values), digests.share(unpadded, corners)))
+        data = unpadded.tolist() if variable.is_text else compress(values)
+        stored.append((name, corners, data, digests.share(unpadded, corners)))
     return task, msgpack.packb(stored)  # pyright: ignore[reportReturnType]
 
 

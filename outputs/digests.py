@@ -12,6 +12,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 from isal import isal_zlib
 
+from ..grids.family import TEXT
+
 if TYPE_CHECKING:
     import xarray as xr
 
@@ -20,6 +22,7 @@ MODULUS = 1 << 64
 
 def share(values: np.ndarray, corners: Iterable[Sequence[int]]) -> int:
     """What equal blocks at these corners add to the sum."""
+    values = values.astype(TEXT) if values.dtype.kind in "OU" else values
     check = isal_zlib.crc32(np.ascontiguousarray(values).reshape(-1).view(np.uint8).data)
     texts = (",".join(map(str, (*corner, check))).encode() for corner in corners)
     return sum(int.from_bytes(hashlib.sha256(text).digest()[:8]) for text in texts) % MODULUS

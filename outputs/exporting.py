@@ -103,6 +103,7 @@ def _notes(attributes: Mapping[str, Any]) -> dict[str, Cell]:
     """What the numbers rest on. The tables of older cubes keep their columns."""
     keys = ["code", "convention"] + ["deformation_law"] * int(attributes["format_version"] > 1)
     notes: dict[str, Cell] = {key: attributes[key] for key in keys if key in attributes}
+    notes |= {key: attributes[key] for key in ("cover", "assumed") if key in attributes}
     factors = {key: float(attributes.get(key, usual)) for key, usual in _USUAL.items()}
     return notes if factors == _USUAL else notes | factors
 
@@ -131,5 +132,8 @@ def _lines(
         most = METHODS[at.get("method", "general")].max_slenderness
         within = [all(at[dim] <= most for dim in lengths) for _ in ranged]
         # Seven digits are all that a float32 holds.
-        cells = [flags[v] if flags else float(f"{v:.7g}") for v in values.tolist()]
+        cells = [
+            v if isinstance(v, str) else flags[v] if flags else float(f"{v:.7g}")
+            for v in values.tolist()
+        ]
         yield [*notes.values(), *place, *within, *cells]

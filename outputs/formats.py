@@ -12,7 +12,7 @@ from ..grids.family import Spec
 if TYPE_CHECKING:
     import xarray as xr
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 """The newest."""
 
 _FORMAT_1 = {

@@ -49,6 +49,12 @@ def _lay_out(file: "_QuietFile", blocks: Blocks) -> None:
             _describe(axis, {"long_name": coordinate.long_name})
             _describe(axis, {} if named else {"units": coordinate.units})
         for name, variable in spec.variables.items():
+            if variable.is_text:
+                texts = cube.createVariable(
+                    name, str, variable.dims, chunksizes=blocks.chunk_shape(variable)
+                )
+                _describe(texts, {"long_name": variable.long_name})
+                continue
             stored = cube.createVariable(
                 name,
                 variable.dtype,
@@ -109,7 +115,12 @@ class CubeWriter:
     def write(self, chunks: Iterable[Stored]) -> None:
         for name, corners, data, share in chunks:
             for corner in corners:
-                self._variables[name].write_direct_chunk(corner, data)
+                if isinstance(data, bytes):
+                    self._variables[name].write_direct_chunk(corner, data)
+                else:
+                    texts = np.array(data, object)
+                    ends = np.add(corner, texts.shape)
+                    self._cube[name][tuple(map(slice, corner, ends))] = texts
             self._sums[name] += share
         self._raise_failure()
 

@@ -33,6 +33,7 @@ from mutating.mutants import mutants
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = ["design/**/*.py", "sections/materials.py", "base/units.py", "charts/reports/**/*.py"]
 TESTS = [
+    "test_catalogue*.py",
     "test_clauses.py",
     "test_design*.py",
     "test_exports.py",

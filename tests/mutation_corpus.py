@@ -5,13 +5,17 @@ surviving mutant matters. They are compared by `repr`, so they are rounded.
 """
 
 import random
+from datetime import date
 from functools import partial
 from pathlib import Path
 from unittest import mock
 
 import abacos
+import numpy as np
 from abacos.base.phrases import Language
+from abacos.charts.reports import report
 from abacos.charts.reports.sheet import sheet
+from abacos.charts.typeset.page import Text
 from abacos.design import solving
 from abacos.design.advice import advise
 from abacos.design.grouping import by_column
@@ -115,6 +119,34 @@ def printed(seed, numbers):
         yield " | ".join([*figures, *page_words])
 
 
+def drawn(seed, numbers):
+    """A whole report: each text with its place, and the size and the middle of each line."""
+    columns = [row for number in numbers for row in rows(seed, number)]
+    with mock.patch.object(solving, "advise"):
+        designs = abacos.design_columns(columns, compression="positive", sections=SECTIONS)
+    with (
+        mock.patch.multiple(report, replacing=mock.MagicMock(), version=lambda _: "0"),
+        mock.patch.object(report, "datetime", **{"date.today.return_value": date(2026, 1, 2)}),
+        mock.patch.object(report, "paint_numbered") as paint,
+        mock.patch.object(report, "bind") as bind,
+    ):
+        report.write_report(designs, "report.pdf", language=("pt", "en")[numbers[0] % 2])
+    yield str(bind.call_args.args[2])
+    for pages, _, first in (call.args for call in paint.call_args_list):
+        for number, page in enumerate(pages, first):
+            yield " | ".join([str(number), *map(_mark, page.marks)])
+
+
+def _mark(mark):
+    if isinstance(mark, Text):
+        return (
+            f"{mark.x:.1f} {mark.y:.1f} {mark.size:.1f} {mark.align:.2f} {mark.bold:d} {mark.text}"
+        )
+    points = np.concatenate(list(mark.lines))
+    figures = (*points.min(axis=0), *points.mean(axis=0), *points.max(axis=0))
+    return " ".join([*(f"{value:.1f}" for value in figures), str((*(mark.pen or ()), mark.fill))])
+
+
 def read(text):
     Path("schedule.csv").write_text(text, "utf-8")
     try:
@@ -127,4 +159,5 @@ def read(text):
 def pieces():
     """Each gives some results. A mutant faces those that reach its statement."""
     columns = [partial(printed, "judge", [number]) for number in JUDGED]
+    columns += [partial(drawn, "judge", numbers) for numbers in ([1, 3], [4, 20], [11, 13])]
     return columns + [partial(read, text) for text in SCHEDULES]

@@ -9,11 +9,13 @@ import re
 from pathlib import Path
 
 import pytest
-from mutation_corpus import printed
+from mutation_corpus import drawn, printed
 from pytest import approx
 
 RECORD = Path(__file__).parent / "data" / "recorded-designs.txt"
 GROUPS = [range(start, start + 2) for start in range(0, 90, 2)]
+DRAWINGS = RECORD.with_name("recorded-reports.txt")
+REPORTS = [[0, 1, 2], [3, 4], [5, 6, 7], [9, 10], [11, 12, 13], [16, 18], [19, 21, 22]]
 NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)")
 
 
@@ -35,6 +37,15 @@ def test_nothing_moved(numbers):
         require_alike(found, line)
 
 
+@pytest.mark.parametrize("number", range(len(REPORTS)))
+def test_no_mark_of_a_report_moved(number):
+    recorded = DRAWINGS.read_text("utf-8").split("\n\n")[number].splitlines()
+    for found, line in zip(drawn("record", REPORTS[number]), recorded, strict=True):
+        require_alike(found, line)
+
+
 if __name__ == "__main__":
     lines = [line for numbers in GROUPS for line in printed("record", numbers)]
     RECORD.write_text("\n".join(lines) + "\n", "utf-8")
+    reports = ("\n".join(drawn("record", numbers)) for numbers in REPORTS)
+    DRAWINGS.write_text("\n\n".join(reports) + "\n", "utf-8")

@@ -22,6 +22,7 @@ MAX_PAGES = 100_000
 BOOKS = {
     "columns": ("..columns.book", "ColumnBook"),
     "biaxial": ("..biaxial.book", "BiaxialBook"),
+    "catalogue": ("..catalogue.book", "CatalogueBook"),
     "strain-regions": ("..regions.book", "RegionsBook"),
     "hinges": ("..hinges.book", "HingeBook"),
     "serviceability": ("..serviceability.book", "ServiceabilityBook"),
@@ -89,6 +90,13 @@ class Book(Generic[FamilySpec]):
     def summary(self) -> list[str]:
         """A few lines for the cover."""
         raise NotImplementedError
+
+    def volume_name(self, chapters: list[Chapter]) -> str:
+        """What a volume with these chapters holds, for its cover."""
+        return ""
+
+    def starts_volume(self, before: Chapter, chapter: Chapter) -> bool:
+        return False
 
     def most_pages(self) -> int:
         """A quick bound on the number of chart pages."""

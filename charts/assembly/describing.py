@@ -61,9 +61,10 @@ def info(source: SpecSource, *, verify: bool = False) -> Info:
 def _describe(spec: Spec, file_bytes: int | None) -> Info:
     pages = volumes = problem = None
     try:
-        chapters = list(book_of(spec).chapters())
+        book = book_of(spec)
+        chapters = list(book.chapters())
         pages = sum(len(chapter.sheets) for chapter in chapters)
-        volumes = len(split(chapters, spec.book.volume_pages))
+        volumes = len(split(book, chapters))
     except InputError as error:
         problem = str(error)
     variables = list(spec.variables.values())

@@ -19,6 +19,9 @@ def chosen_pages(
 ) -> tuple[Book[Any], list[Chapter]]:
     """From the spec's own book, or else from one that prints what the filters ask for."""
     book = book_of(spec, language)
+    if "section" in filters:
+        names = [spec.stand_in("section", name) for name in _listed(filters["section"])]
+        filters = {**filters, "section": names}
     try:
         return book, pick(book.chapters(), filters)
     except InputError:

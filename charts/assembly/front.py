@@ -12,7 +12,7 @@ Entry = tuple[tuple[str, ...], int]
 """Headings from the widest down, and the number of the page where the last one starts."""
 
 
-def cover(book: Book[Any], volume: int, volumes: int) -> Page:
+def cover(book: Book[Any], volume: int, volumes: int, name: str = "") -> Page:
     page, say, left = Page(), book.say, LEFT + 8
     size = 28 if len(book.title) < 80 else 16
     y = 225.0
@@ -22,6 +22,9 @@ def cover(book: Book[Any], volume: int, volumes: int) -> Page:
     page.lines([[(left, y + 2), (RIGHT, y + 2)]], Pen(1.6))
     y -= 10
     lines = book.summary()
+    for line in wrap(name, 20, RIGHT - left, bold=True) if name else ():
+        page.text(left, y - 2, line, 20, bold=True)
+        y -= 12
     if volumes > 1:
         lines = [say(f"Volume {volume} of {volumes}", f"Volume {volume} de {volumes}"), *lines]
     for line in lines:

@@ -151,7 +151,7 @@ def _draft_book(
     progress: Progress | None,
 ) -> dict[Path, Path]:
     """Each volume's path, with its finished draft."""
-    volumes = split(chapters, book.spec.book.volume_pages)
+    volumes = split(book, chapters)
     later = (target.with_stem(f"{target.stem}-{n}") for n in range(2, len(volumes) + 1))
     drafts = {path: journal.new_draft() for path in (target, *map(writable, later))}
     write_volumes(

@@ -35,12 +35,14 @@ def pieces(chapters: list[Chapter], most: int) -> Iterator[Chapter]:
             yield replace(chapter, sheets=chapter.sheets[start : start + most])
 
 
-def split(chapters: list[Chapter], most: int) -> list[list[Chapter]]:
-    """Volumes of at most `most` chart pages, which break between chapters where they can."""
+def split(book: Book[Any], chapters: list[Chapter]) -> list[list[Chapter]]:
+    """Volumes of at most `volume_pages` charts, which break between chapters where they can."""
     volumes: list[list[Chapter]] = [[]]
-    pages = 0
+    pages, most = 0, book.spec.book.volume_pages
     for chapter in pieces(chapters, most):
-        if pages + len(chapter.sheets) > most:
+        if pages + len(chapter.sheets) > most or (
+            pages and book.starts_volume(volumes[-1][-1], chapter)
+        ):
             volumes.append([])
             pages = 0
         volumes[-1].append(chapter)
@@ -85,7 +87,7 @@ class Volume:
         self.charts = sum(len(chapter.sheets) for chapter in chapters)
         self.appendix = book.appendix(cube) if place[0] == place[1] else []
         # The front pages cite page numbers, which depend on how many front pages there are.
-        self.front = [cover(book, *place)]
+        self.front = [cover(book, *place, book.volume_name(chapters))]
         for _ in range(5):
             count = len(self.front)
             flows, self.entries = self._front_matter(count + 1)

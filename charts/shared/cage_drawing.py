@@ -23,8 +23,11 @@ class Placing(NamedTuple):
     left: float
     bottom: float
     per_cm: float
+    lying: bool = False
+    """Whether h runs along the page. That mirrors the section."""
 
     def __call__(self, points: Any) -> Floats:
+        points = np.flip(points, axis=-1) if self.lying else points
         return np.multiply(points, self.per_cm) + np.array([self.left, self.bottom])
 
 

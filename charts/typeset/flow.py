@@ -54,6 +54,15 @@ class Flow:
         for i, item in enumerate(items, 1):
             self.paragraph(item, marker=f"{i}." if numbered else "•")
 
+    def links(self, entries: Sequence[tuple[str, int]], columns: int) -> None:
+        """Short texts in rows, each of which leads to a page."""
+        width = (RIGHT - LEFT) / columns
+        for start in range(0, len(entries), columns):
+            y = self.reserve(4.4).bottom
+            for i, (text, number) in enumerate(entries[start : start + columns]):
+                self.page.link(self.page.text(LEFT + i * width, y, text, 8, room=width - 2), number)
+        self.y -= 2
+
     def table(
         self,
         header: Sequence[Sequence[str]],

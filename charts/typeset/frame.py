@@ -137,13 +137,18 @@ class Frame:
         x_name: str,
         y_name: str,
         unsigned: tuple[bool, bool] = (False, False),
+        size: float = 7.0,
     ) -> None:
         """The graph paper with its numbers, if need be without signs, and the names of its axes."""
         self.rule(page)
-        box, size = self.box, 7.0
+        box = self.box
         for value, text in _numbers(self.x, language, unsigned[0]):
             page.text(
-                self.x.along(value, box.left, box.right), box.bottom - 3.8, text, size, align=0.5
+                self.x.along(value, box.left, box.right),
+                box.bottom - 3.8 * size / 7,
+                text,
+                size,
+                align=0.5,
             )
         widest = box.left
         for value, text in _numbers(self.y, language, unsigned[1]):

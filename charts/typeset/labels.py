@@ -37,11 +37,18 @@ class Labeller:
         self._leaders: list[Floats] = []
 
     def on_curve(
-        self, curve: Floats, text: str, at: float = 0.5, size: float = 7.5, required: bool = True
+        self,
+        curve: Floats,
+        text: str,
+        at: float = 0.5,
+        size: float = 7.5,
+        required: bool = True,
+        upright: bool = False,
     ) -> bool:
         """Label a curve near the fraction `at` of its length.
 
-        A required label that finds no clear spot gets smaller, and then a leader line.
+        A required label that finds no clear spot gets smaller, and then a leader line. A lone
+        digit should be `upright`, or a 6 may be read as a 9.
         """
         own = [self._numbers[id(curve)]] if id(curve) in self._numbers else []
         along = _distances(curve)
@@ -49,7 +56,7 @@ class Labeller:
         if along[-1] > 2.5 * text_width(text, size):
             for points in (size, 0.8 * size):
                 for x, y, turn in _spots(curve, along, at, math.inf if required else _NEARBY):
-                    if self._put(centred(x, y, text, points, turn), own):
+                    if self._put(centred(x, y, text, points, 0 if upright else turn), own):
                         return True
         if not required:
             return False
@@ -57,9 +64,13 @@ class Labeller:
             raise InputError(f"no room on a page for the label {plain(text)!r}; draw fewer curves")
         return True
 
-    def near(self, x: float, y: float, text: str, size: float = 7.5) -> bool:
-        """An upright label at a point, if the point is clear."""
-        return self._put(centred(x, y, text, size), [])
+    def near(
+        self, x: float, y: float, text: str, size: float = 7.5, over: Floats | None = None
+    ) -> bool:
+        """An upright label at a point, if the point is clear of all curves but `over`."""
+        return self._put(
+            centred(x, y, text, size), [] if over is None else [self._numbers[id(over)]]
+        )
 
     def fix(self, mark: Text) -> None:
         """A label that goes where it is."""

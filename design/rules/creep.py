@@ -32,6 +32,11 @@ NO_CREEP = Phrase(
 )
 
 
+def all_assumed() -> Phrase:
+    """What is assumed of a column that gives no data at all."""
+    return CREEP_ASSUMED.filled(data=joined([_IN_PLACE_OF[name] for name in ("Nsg", "Msg", "phi")]))
+
+
 def euler_load(fck: float, inertia: float, length: float) -> float:
     """15.8.4: Ne = 10·Eci·Ic/le²."""
     return initial_modulus(fck) * inertia / length**2

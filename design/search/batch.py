@@ -75,13 +75,21 @@ def _cage(trial: Trial) -> tuple[float, ...]:
     return *trial.layout.values, trial.covers.h / member.h, trial.covers.b / member.b
 
 
+def steel_of_trials(trials: Sequence[Trial], omega: Floats, any_cage: bool) -> Reinforced:
+    """Rectangles of one material, each with its own cage; or else trials of one section."""
+    first = trials[0]
+    if not any_cage:
+        return Reinforced(first.member.section(first.layout, first.covers), omega)
+    cages = BarGrid._make(np.array([_cage(trial) for trial in trials]).T)
+    return Reinforced(_rectangle(first.member.concrete.law, first.member.steel), omega, cages)
+
+
 class Batch:
     """Trials that share a dimensionless section, or that are all rectangles of one material."""
 
     def __init__(self, trials: Sequence[Trial], even_steel: bool) -> None:
-        self.trials, self.section, self._cage = trials, _section(trials[0]), None
-        if trials[0].case.takes_any_cage:
-            self._cage = BarGrid._make(np.array([_cage(trial) for trial in trials]).T)
+        self.trials = trials
+        self._steel = steel_of_trials(trials, np.zeros(len(trials)), trials[0].case.takes_any_cage)
         by_criterion: dict[Criterion, list[tuple[int, tuple]]] = defaultdict(list)
         for number, trial in enumerate(trials):
             for check in trial.case.checks:
@@ -106,13 +114,11 @@ class Batch:
     def _taken(self, gathered: _Gathered, cases: Cases, omega: Floats) -> _Taken:
         places, slot = np.nonzero(gathered.slots[cases] >= 0)
         trials = cases[places]
-        cage = self._cage and BarGrid._make(each[trials] for each in self._cage)
+        steel = self._steel.taken(trials)._replace(omega=omega[places])
         values = type(gathered.values)(
             *(each[gathered.slots[trials, slot]] for each in gathered.values)
         )
-        return _Taken(
-            gathered.criterion, places, Reinforced(self.section, omega[places], cage), values
-        )
+        return _Taken(gathered.criterion, places, steel, values)
 
     def _each(self, cases: Cases, omega: Floats) -> Iterator[_Taken]:
         every = (self._taken(gathered, cases, omega) for gathered in self._gathered)

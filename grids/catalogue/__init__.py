@@ -1,0 +1,1 @@
+"""Real sections with real bars, in kN and kN·m."""
