@@ -100,12 +100,12 @@ def test_a_cages_figures_are_those_of_design(cube):
     rows = [with_bars(values, 5, le=320, **loads) for loads in ({"Nd": 900}, {"Nd": 1, **bent})]
     straight, pulled = designed(rows)
     at = values.isel(cage=5)
-    assert (str(pulled.bars), str(pulled.stirrups)) == ("8 Ø16", "Ø5 c/16 + 2 ties")
-    assert (at["stirrup_spacing"], at["ties"], at["lap"]) == (16, 2, pulled.lap)
+    assert (str(pulled.bars), str(pulled.stirrups)) == ("8 Ø16", "Ø5 c/13.5 + 2 ties")
+    assert (at["stirrup_spacing"], at["ties"], at["lap"]) == (13.5, 2, pulled.lap)
     assert at["lap_compressed"] == 55
     assert float(at["fire_resistance"].sel(le=320)) == approx(straight.fire_resistance)
-    # A loop of 122 cm and two ties of 29 cm, with their hooks.
-    assert float(at["weight"]) == approx(0.785 * (16.085 + 0.19635 * 180 / 16), abs=0.02)
+    # A loop of 128 cm and two ties of 28 cm, with their hooks.
+    assert float(at["weight"]) == approx(0.785 * (16.085 + 0.19635 * 184 / 13.5), abs=0.02)
     assert float(values["Vd_max"]) == approx(0.6 * 0.1448 * 50 * 15.5, rel=1e-3)
 
 
@@ -143,7 +143,7 @@ def test_the_guide_takes_two_pages_and_its_examples_pass(path, language):
 
 
 def test_each_class_is_a_volume_and_a_section_with_no_cage_says_so(tmp_path):
-    spec = catalogue(sections=["14x30", "40x40"], concretes=["C25", "C60"], cover=6, le=280)
+    spec = catalogue(sections=["14x30", "40x40"], concretes=["C25", "C60"], cover=5.5, le=280)
     cube, *volumes = abacos.build(spec, tmp_path, workers=1)
     texts = [[page.extract_text() for page in PdfReader(volume).pages] for volume in volumes]
     assert ["C25" in text[0] for text in texts] == [True, False]
@@ -199,7 +199,7 @@ def test_a_new_rule_reaches_the_cube(monkeypatch, tmp_path):
 def test_the_corner_rule_tightens_where_a_straight_line_would_not_pass(monkeypatch, tmp_path):
     monkeypatch.setattr(limits, "_MARGIN", -0.07)
     found = computed(tmp_path, sections="30x30", le=280)["corner_sum"]
-    assert 0.5 < float(found.max()) < 1
+    assert float(found.min()) == approx(0.85, abs=0.06)
 
 
 def test_a_length_that_the_code_refuses_keeps_only_light_loads(tmp_path):
