@@ -29,6 +29,11 @@ from .grids import (
     preset_text as preset_text,
     presets as presets,
 )
+from .grids.beams import (
+    BeamDesign as BeamDesign,
+    anchorage_length as anchorage_length,
+    design_beam as design_beam,
+)
 from .grids.hinges import Hinge as Hinge, rotation_capacity as rotation_capacity
 from .grids.regions import (
     Layer as Layer,

@@ -32,7 +32,7 @@ def rates(preset: str, sample: int, folder: Path, client: Client) -> None:
 
         def map(self, jobs: object, consume: Callable[..., None], *, isolated: bool) -> None:
             for task in range(tasks):
-                consume((task, payloads[task % sample]))
+                consume((0, task, payloads[task % sample]))
 
     writer = tasks / seconds(partial(write_cube, spec, folder / "replayed.nc", Replay(), None))
     print(f"writer, with its journal: {writer:.0f} tasks a second, {writer * size / 1e6:.0f} MB/s")

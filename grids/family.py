@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
 import tomli_w
@@ -15,6 +15,8 @@ from .fields import one_of
 from .jobqueue import ClusterOptions
 
 TEXT = "<U32"
+Switch = Annotated[bool, Field(strict=True)] | None
+"""Off unless given. It is then left out of the stored spec, which older releases can still read."""
 Block = Mapping[str, slice]
 """A part of the grid: a slice of every dimension."""
 
@@ -54,15 +56,23 @@ class BookOptions(Table):
 
     language: Annotated[str, one_of("language", ("pt", "en"))] = "pt"
     volume_pages: int = Field(default=2000, ge=1, le=5000, strict=True)
+    two_sided: Switch = None
 
 
 class Spec(Table):
     """A checked spec. Get one from `load_spec`; its attributes are private."""
 
+    holds_interpreter: ClassVar[bool] = False
+    """Whether much of its time is in Python, so that threads would wait for each other."""
+
     title: str = Field(default="", max_length=200)
     kind: str
     book: BookOptions = Field(default={})  # pyright: ignore[reportAssignmentType]
     cluster: ClusterOptions | None = None
+
+    def cubes(self) -> Mapping[str, "Spec"]:
+        """The spec of each cube that a build writes, by the name of its file."""
+        return {"cube": self}
 
     def build_coordinates(self) -> dict[str, Coordinate]:
         """Every dimension, from the slowest to vary to the fastest."""

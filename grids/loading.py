@@ -20,6 +20,8 @@ KINDS = {
     "columns": (".columns.spec", "ColumnSpec"),
     "biaxial": (".biaxial.spec", "BiaxialSpec"),
     "catalogue": (".catalogue.spec", "CatalogueSpec"),
+    "beams": (".beams.spec", "BeamSpec"),
+    "collection": (".collection.spec", "CollectionSpec"),
     "strain-regions": (".regions.spec", "RegionsSpec"),
     "hinges": (".hinges.spec", "HingeSpec"),
     "serviceability": (".serviceability.spec", "ServiceabilitySpec"),
@@ -72,6 +74,7 @@ def _validate(data: Mapping[str, Any]) -> Spec:
         spec = family.model_validate({**data, "kind": kind})
     except ValidationError as errors:
         raise first_error(errors) from None
-    Blocks(spec).require_within_limits()
+    for each in spec.cubes().values():
+        Blocks(each).require_within_limits()
     spec.check()
     return spec

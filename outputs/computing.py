@@ -1,8 +1,10 @@
 """From a spec to a cube on disk."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from ..base.files import PathLike, publish, refuse_overwrite, writable
 from ..grids.blocks import Blocks
@@ -42,51 +44,70 @@ def compute(
     'circle.nc'
     """
     checked = load_spec(spec)
+    _ = checked.sizes
     refuse_overwrite(output, spec)
     target = writable(output)
     with open_runner(workers, scheduler, checked.cluster, progress) as runner:
         return write_cube(checked, target, runner, progress)
 
 
-def _run_and_save(journal: Journal, spec_text: str, task: int) -> tuple[int, None]:
-    """A local worker hands its result over through the journal, which is cheaper than a pipe."""
-    journal.save(*run_task(spec_text, task))
-    return task, None
-
-
 def write_cube(spec: Spec, target: Path, runner: Runner, progress: Progress | None) -> Path:
     with open_journal(target, spec) as journal:
-        publish(draft_cube(spec, journal, runner, progress), target)
+        publish(draft_cubes([(spec, journal)], runner, progress)[0], target)
     return target
 
 
-def draft_cube(spec: Spec, journal: Journal, runner: Runner, progress: Progress | None) -> Path:
-    """The whole cube, not yet under its own name."""
-    blocks, report, draft = Blocks(spec), progress or (lambda *_: None), journal.new_draft()
-    with CubeWriter(draft, blocks) as writer:
-        resumed: set[int] = set()
-        for task, payload in journal.saved():
-            writer.write(unpack(payload))
-            resumed.add(task)
+class _Finished(NamedTuple):
+    cube: int
+    task: int
+    payload: bytes | None
+
+
+def _run(cube: int, spec_text: str, task: int, journal: Journal | None) -> _Finished:
+    """A local worker hands its result over through the journal, which is cheaper than a pipe."""
+    _, payload = run_task(spec_text, task)
+    if journal is None:
+        return _Finished(cube, task, payload)
+    journal.save(task, payload)
+    return _Finished(cube, task, None)
+
+
+def draft_cubes(
+    cubes: Sequence[tuple[Spec, Journal]], runner: Runner, progress: Progress | None
+) -> list[Path]:
+    """Whole cubes, not yet under their own names. One stream of jobs runs across them all."""
+    report, cuts = progress or (lambda *_: None), [Blocks(spec) for spec, _ in cubes]
+    drafts, total = [journal.new_draft() for _, journal in cubes], sum(c.tasks for c in cuts)
+    with ExitStack() as held:
+        writers = [held.enter_context(CubeWriter(*each)) for each in zip(drafts, cuts, strict=True)]
+        resumed: set[tuple[int, int]] = set()
+        for cube, (_, journal) in enumerate(cubes):
+            for task, payload in journal.saved():
+                writers[cube].write(unpack(payload))
+                resumed.add((cube, task))
         if done := len(resumed):
             report("Resumed from saved blocks", done, done)
 
-        def consume(result: tuple[int, bytes | None]) -> None:
+        def consume(result: _Finished) -> None:
             nonlocal done
-            task, payload = result
+            cube, task, payload = result
             if payload is not None:
-                journal.save(task, payload)
-            elif (payload := journal.load(task)) is None:
-                raise OSError(f"a block saved beside {draft} could not be read back")
-            writer.write(unpack(payload))
+                cubes[cube][1].save(task, payload)
+            elif (payload := cubes[cube][1].load(task)) is None:
+                raise OSError(f"a block saved beside {drafts[cube]} could not be read back")
+            writers[cube].write(unpack(payload))
             done += 1
-            report("Computing", done, blocks.tasks)
+            report("Computing", done, total)
 
-        job: Callable[..., tuple[int, bytes | None]] = run_task
-        if isinstance(runner, LocalRunner) and runner.workers > 1:
-            job = partial(_run_and_save, journal)
-        tasks = (task for task in range(blocks.tasks) if task not in resumed)
-        runner.map((partial(job, spec.toml, task) for task in tasks), consume, isolated=False)
-    if done != blocks.tasks:
-        raise RuntimeError(f"{done} of {blocks.tasks} tasks were written")
-    return draft
+        shares_disk = isinstance(runner, LocalRunner) and runner.workers > 1
+        jobs = (
+            partial(_run, cube, spec.toml, task, journal if shares_disk else None)
+            for cube, (spec, journal) in enumerate(cubes)
+            for task in range(cuts[cube].tasks)
+            if (cube, task) not in resumed
+        )
+        apart = shares_disk and total > 4 and any(spec.holds_interpreter for spec, _ in cubes)
+        runner.map(jobs, consume, isolated=apart)
+    if done != total:
+        raise RuntimeError(f"{done} of {total} tasks were written")
+    return drafts

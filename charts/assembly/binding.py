@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,9 +10,9 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, String
 
 from ...base.errors import InputError
+from ...kernels.packed import Floats
 from ..typeset.fonts import MM_PER_POINT
 from ..typeset.markup import plain
-from ..typeset.page import Page
 from .front import Entry
 
 _VOLUME = "/AbacosVolume"
@@ -20,13 +20,13 @@ _VOLUME = "/AbacosVolume"
 
 def bind(
     parts: Sequence[bytes],
-    front: Sequence[Page],
+    links: Mapping[int, Sequence[tuple[Floats, int]]],
     entries: list[Entry],
     about: tuple[str, str],
     target: Path,
     number: int = 1,
 ) -> None:
-    """Join parts from `paint_pdf`. `front` has the links, and `about` the title and language."""
+    """Join parts from `paint_pdf`. `links` go by page number; `about` is title and language."""
     sources = [pikepdf.open(io.BytesIO(part)) for part in parts]
     with pikepdf.new() as volume:
         fonts: dict[tuple[bytes, ...], Any] = {}
@@ -43,8 +43,8 @@ def bind(
             for name, font in table.items():
                 table[name] = fonts.setdefault(_identity(font), font)
         pages = [page.obj for page in volume.pages]
-        for drawn, page in zip(front, pages, strict=False):
-            page["/Annots"] = Array([_link(corners, pages[n - 1]) for corners, n in drawn.links])
+        for place, some in links.items():
+            pages[place - 1]["/Annots"] = Array([_link(area, pages[n - 1]) for area, n in some])
         _add_bookmarks(volume, entries, pages)
         volume.docinfo["/Title"], volume.Root.Lang = plain(about[0]), about[1]
         volume.docinfo[_VOLUME] = str(number)

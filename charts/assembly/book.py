@@ -1,10 +1,10 @@
 """What every chart family's book provides, so that one renderer serves them all."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -23,6 +23,8 @@ BOOKS = {
     "columns": ("..columns.book", "ColumnBook"),
     "biaxial": ("..biaxial.book", "BiaxialBook"),
     "catalogue": ("..catalogue.book", "CatalogueBook"),
+    "beams": ("..beams.book", "BeamBook"),
+    "collection": ("..collection.book", "CollectionBook"),
     "strain-regions": ("..regions.book", "RegionsBook"),
     "hinges": ("..hinges.book", "HingeBook"),
     "serviceability": ("..serviceability.book", "ServiceabilityBook"),
@@ -59,6 +61,8 @@ class Chapter:
     sheets: list[ChartSheet]
     subject: Any = None
     """What the family's index needs to know of it."""
+    cube: str = "cube"
+    """Which of a collection's."""
 
     def read(self, cube: "xr.Dataset") -> "xr.Dataset":
         part = cube[list(self.variables)]
@@ -72,6 +76,17 @@ class Chapter:
 
 Numbered = list[tuple[Chapter, int]]
 """Chapters, each with the number of its first page."""
+Cubes = Mapping[str, "xr.Dataset"]
+"""By the names that `Spec.cubes` gives."""
+
+
+class Division(NamedTuple):
+    """A run of chapters from one cube, with its own guide."""
+
+    book: "Book[Any]"
+    cube: "xr.Dataset"
+    chapters: list[Chapter]
+    heading: str = ""
 
 
 class Book(Generic[FamilySpec]):
@@ -104,6 +119,17 @@ class Book(Generic[FamilySpec]):
 
     def chapters(self) -> Iterator[Chapter]:
         raise NotImplementedError
+
+    def divisions(self, cubes: Cubes, chapters: list[Chapter]) -> list[Division]:
+        return [Division(self, cubes["cube"], chapters)]
+
+    def placed(self, chapter: Chapter, first: int) -> Chapter:
+        """The chapter, now that the number of its first page tells which pages face each other."""
+        return chapter
+
+    def primer(self, divisions: Sequence[Division]) -> Flow | None:
+        """A guide that books share, to be printed once. `divisions` are all of the volume's."""
+        return None
 
     def guide(self, cube: "xr.Dataset", numbered: Numbered) -> list[Flow]:
         """How to use the book, and its assumptions."""

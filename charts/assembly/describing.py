@@ -3,6 +3,7 @@
 import os
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from ...base.errors import InputError
 from ...base.files import PathLike
@@ -21,7 +22,7 @@ class Info:
     title: str
     kind: str
     axes: dict[str, list[float] | list[str]]
-    """The dimensions of the main variable."""
+    """The dimensions of the main variable; of a collection, its parts."""
     cells: int
     """The size of the main variable."""
     raw_bytes: int
@@ -67,13 +68,20 @@ def _describe(spec: Spec, file_bytes: int | None) -> Info:
         volumes = len(split(book, chapters))
     except InputError as error:
         problem = str(error)
-    variables = list(spec.variables.values())
+    cubes = spec.cubes()
+    axes: dict[str, Any] = {"part": list(cubes)}
+    if cubes == {"cube": spec}:
+        main = next(iter(spec.variables.values()))
+        axes = {dim: spec.values(dim).tolist() for dim in main.dims}
+    variables = [
+        (each, variable) for each in cubes.values() for variable in each.variables.values()
+    ]
     return Info(
         title=spec.title,
         kind=spec.kind,
-        axes={dim: spec.values(dim).tolist() for dim in variables[0].dims},
-        cells=spec.cells,
-        raw_bytes=sum(spec.size_of(variable) * variable.dtype.itemsize for variable in variables),
+        axes=axes,
+        cells=sum(each.cells for each in cubes.values()),
+        raw_bytes=sum(each.size_of(v) * v.dtype.itemsize for each, v in variables),
         file_bytes=file_bytes,
         chart_pages=pages,
         volumes=volumes,

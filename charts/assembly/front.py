@@ -44,11 +44,10 @@ def cover(book: Book[Any], volume: int, volumes: int, name: str = "") -> Page:
     return page
 
 
-def contents(title: str, entries: list[Entry], depth: int) -> Flow:
+def contents(title: str, entries: list[Entry]) -> Flow:
     flow = Flow(title)
     previous: tuple[str, ...] = ()
     for trail, number in entries:
-        trail = trail[:depth]
         for level, heading in enumerate(trail):
             if trail[: level + 1] == previous[: level + 1]:
                 continue

@@ -1,6 +1,7 @@
 """From a cube to a book, and from a spec to both."""
 
 import os
+from contextlib import ExitStack
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,12 +11,12 @@ from ...base.files import PathLike, publish_together, refuse_overwrite, replacin
 from ...grids.cluster import open_runner
 from ...grids.loading import SpecSource, load_spec
 from ...grids.runner import Progress, Runner
-from ...outputs.computing import draft_cube
+from ...outputs.computing import draft_cubes
 from ...outputs.journal import Journal, open_journal
 from ...outputs.opening import open_cube, reading, spec_of
 from ..typeset.painting import paint_picture
 from .binding import later_volumes
-from .book import Book, Chapter, book_of
+from .book import Book, Chapter, Cubes, book_of
 from .filters import Filters, chosen_pages
 from .volumes import split, write_volumes
 
@@ -74,7 +75,7 @@ def build(
         workers, scheduler, progress: As in `compute`.
 
     Returns:
-        The cube's path, then each volume's.
+        The cube's path, then each volume's. A collection has a cube for each part.
 
     >>> [path.name for path in abacos.build({"grid": {"slenderness": 60}}, "mine", workers=1)]
     ['cube.nc', 'book.pdf']
@@ -83,20 +84,24 @@ def build(
     book_of(checked, language)
     name = Path(spec).stem if isinstance(spec, PathLike) else checked.kind
     folder = Path("out", name) if output is None else Path(output)
-    cube, book = writable(folder / "cube.nc"), _writable_book(folder / "book.pdf")
-    with (
-        open_journal(cube, checked) as computing,
-        open_journal(book, checked, repr((language, _PAINTER))) as drawing,
-        open_runner(workers, scheduler, checked.cluster, progress) as runner,
-    ):
-        draft = draft_cube(checked, computing, runner, progress)
-        with open_cube(draft) as data:
+    specs, book = checked.cubes(), _writable_book(folder / "book.pdf")
+    targets = {name: writable(folder / f"{name}.nc") for name in specs}
+    with ExitStack() as held:
+        journals = {n: held.enter_context(open_journal(targets[n], specs[n])) for n in specs}
+        drawing = held.enter_context(open_journal(book, checked, repr((language, _PAINTER))))
+        runner = held.enter_context(open_runner(workers, scheduler, checked.cluster, progress))
+        drafts = draft_cubes([(specs[n], journals[n]) for n in specs], runner, progress)
+        with ExitStack() as opened:
+            cubes = {
+                n: opened.enter_context(open_cube(d)) for n, d in zip(specs, drafts, strict=True)
+            }
             whole = book_of(checked, language)
             volumes = _draft_book(
-                whole, data, list(whole.chapters()), book, drawing, runner, progress
+                whole, cubes, list(whole.chapters()), book, drawing, runner, progress
             )
-        publish_together({cube: draft, **volumes}, later_volumes(book))
-    return [cube, *volumes]
+        finished = dict(zip(targets.values(), drafts, strict=True))
+        publish_together(finished | volumes, later_volumes(book))
+    return [*targets.values(), *volumes]
 
 
 def _writable_book(target: Path) -> Path:
@@ -124,7 +129,7 @@ def _render(
         file = os.stat(path)
         details = repr((language, _PAINTER, dict(filters), file.st_size, file.st_mtime_ns))
         with open_journal(_writable_book(target), book.spec, details) as journal:
-            volumes = _draft_book(book, cube, chapters, target, journal, runner, progress)
+            volumes = _draft_book(book, {"cube": cube}, chapters, target, journal, runner, progress)
             publish_together(volumes, later_volumes(target))
         return list(volumes)
 
@@ -143,7 +148,7 @@ def _write_picture(cube: "xr.Dataset", chapters: list[Chapter], target: Path) ->
 
 def _draft_book(
     book: Book[Any],
-    cube: "xr.Dataset",
+    cubes: Cubes,
     chapters: list[Chapter],
     target: Path,
     journal: Journal,
@@ -155,6 +160,6 @@ def _draft_book(
     later = (target.with_stem(f"{target.stem}-{n}") for n in range(2, len(volumes) + 1))
     drafts = {path: journal.new_draft() for path in (target, *map(writable, later))}
     write_volumes(
-        book, cube, list(zip(volumes, drafts.values(), strict=True)), journal, runner, progress
+        book, cubes, list(zip(volumes, drafts.values(), strict=True)), journal, runner, progress
     )
     return drafts

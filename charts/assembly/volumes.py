@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import accumulate
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -11,13 +11,12 @@ import msgpack
 
 from ...grids.runner import Job, Progress, Runner
 from ...outputs.journal import Journal
-from ..typeset.flow import Flow
 from ..typeset.furniture import footer
-from ..typeset.page import Page
+from ..typeset.page import VERSO_SHIFT, Page
 from ..typeset.pdf import paint_pdf
 from .binding import bind
-from .book import Book, Chapter, ChartSheet, Numbered
-from .front import Entry, contents, cover
+from .book import Book, Chapter, ChartSheet, Cubes
+from .layout import laid_out
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -50,11 +49,6 @@ def split(book: Book[Any], chapters: list[Chapter]) -> list[list[Chapter]]:
     return volumes
 
 
-def _numbered(chapters: list[Chapter], first: int) -> Numbered:
-    starts = accumulate((len(chapter.sheets) for chapter in chapters), initial=first)
-    return list(zip(chapters, starts, strict=False))
-
-
 class Part(NamedTuple):
     """Painted pages of a volume."""
 
@@ -64,91 +58,73 @@ class Part(NamedTuple):
     pdf: bytes
 
 
-def _paint(volume: int, first: int, title: str, pages: list[Page], batch: Batch) -> Part:
+class Running(NamedTuple):
+    """What the pages of a volume share."""
+
+    title: str
+    two_sided: bool = False
+
+
+def _paint(volume: int, first: int, running: Running, pages: list[Page], batch: Batch) -> Part:
     pages = pages + [sheet.draw(data) for data, sheets in batch for sheet in sheets]
-    return Part(volume, first, len(pages), paint_numbered(pages, title, first))
+    return Part(volume, first, len(pages), paint_numbered(pages, running, first))
 
 
-def paint_numbered(pages: list[Page], title: str, first: int) -> bytes:
+def paint_numbered(pages: list[Page], running: Running, first: int) -> bytes:
     """The pages with their footers, which the cover goes without."""
     for number, page in enumerate(pages, first):
+        page.is_verso = running.two_sided and number % 2 == 0
         if number > 1:
-            footer(page, title, number)
-    return paint_pdf(pages, title, with_fonts=first == 1)
+            footer(page, running.title, number)
+    return paint_pdf(pages, running.title, with_fonts=first == 1)
 
 
 class Volume:
     """One PDF of the book."""
 
     def __init__(
-        self, book: Book[Any], cube: "xr.Dataset", chapters: list[Chapter], place: tuple[int, int]
+        self, book: Book[Any], cubes: Cubes, chapters: list[Chapter], place: tuple[int, int]
     ) -> None:
-        self.book, self.cube, self.chapters, self.number = book, cube, chapters, place[0]
-        self.charts = sum(len(chapter.sheets) for chapter in chapters)
-        self.appendix = book.appendix(cube) if place[0] == place[1] else []
-        # The front pages cite page numbers, which depend on how many front pages there are.
-        self.front = [cover(book, *place, book.volume_name(chapters))]
-        for _ in range(5):
-            count = len(self.front)
-            flows, self.entries = self._front_matter(count + 1)
-            self.front[1:] = [page for flow in flows for page in flow.pages]
-            if len(self.front) == count:
-                return
-        raise RuntimeError("the page numbers of the front matter did not settle")
-
-    def _front_matter(self, first: int) -> tuple[list[Flow], list[Entry]]:
-        book, numbered = self.book, _numbered(self.chapters, first)
-        flows = [*book.guide(self.cube, numbered), *book.index(numbered)]
-        charts = [
-            ((*chapter.trail, sheet.title), number)
-            for chapter, start in numbered
-            for number, sheet in enumerate(chapter.sheets, start)
-        ]
-        before = _starts(flows, first - sum(len(flow.pages) for flow in flows))
-        entries = before + charts + _starts(self.appendix, first + self.charts)
-        listing = contents(book.say("Contents", "Sumário"), entries, book.contents_depth)
-        return [listing, *flows], [((listing.title,), 2), *entries]
+        self.book, self.number = book, place[0]
+        self.running = Running(book.title, bool(book.spec.book.two_sided))
+        self.layout = laid_out(book, book.divisions(cubes, chapters), place)
 
     def jobs(self) -> Iterator[tuple[int, Job[Part]]]:
         """Each with the number of its first page."""
-        title, first = self.book.title, len(self.front) + 1
-        # Painting adds the footer, so it gets copies.
-        yield (
-            1,
-            partial(_paint, self.number, 1, title, [Page(list(p.marks)) for p in self.front], []),
-        )
-        batch, pages, weight = [], 0, 0
-        for chapter in pieces(self.chapters, _PAGES_IN_JOB):
-            data = chapter.read(self.cube)
-            batch.append((data, chapter.sheets))
-            pages, weight = pages + len(chapter.sheets), weight + data.nbytes
-            if pages >= _PAGES_IN_JOB or weight > _BYTES_IN_JOB:
-                yield first, partial(_paint, self.number, first, title, [], batch)
-                first, batch, pages, weight = first + pages, [], 0, 0
-        if batch:
-            yield first, partial(_paint, self.number, first, title, [], batch)
-        if back := [page for flow in self.appendix for page in flow.pages]:
-            yield first + pages, partial(_paint, self.number, first + pages, title, back, [])
+        texts = self.layout.texts
+        for _, run in groupby(enumerate(sorted(texts)), lambda pair: pair[1] - pair[0]):
+            numbers = [number for _, number in run]
+            # Painting adds the footer, so it gets copies.
+            yield self._job(numbers[0], [Page(list(texts[n].marks)) for n in numbers], [])
+        for cube, numbered in self.layout.charts:
+            first, batch, pages, weight = numbered[0][1], [], 0, 0
+            for chapter in pieces([chapter for chapter, _ in numbered], _PAGES_IN_JOB):
+                data = chapter.read(cube)
+                batch.append((data, chapter.sheets))
+                pages, weight = pages + len(chapter.sheets), weight + data.nbytes
+                if pages >= _PAGES_IN_JOB or weight > _BYTES_IN_JOB:
+                    yield self._job(first, [], batch)
+                    first, batch, pages, weight = first + pages, [], 0, 0
+            if batch:
+                yield self._job(first, [], batch)
 
-    @property
-    def pages(self) -> int:
-        return len(self.front) + self.charts + sum(len(flow.pages) for flow in self.appendix)
+    def _job(self, first: int, pages: list[Page], batch: Batch) -> tuple[int, Job[Part]]:
+        return first, partial(_paint, self.number, first, self.running, pages, batch)
 
     def bind(self, parts: list[Part], target: Path) -> None:
         about = (self.book.title, self.book.say("en", "pt-BR"))
-        bind(
-            [part.pdf for part in sorted(parts)],
-            self.front,
-            self.entries,
-            about,
-            target,
-            self.number,
-        )
+        links = {
+            number: [(corners - (shift, 0), to) for corners, to in page.links]
+            for number, page in self.layout.texts.items()
+            for shift in [VERSO_SHIFT * (self.running.two_sided and number % 2 == 0)]
+        }
+        pdfs = [part.pdf for part in sorted(parts)]
+        bind(pdfs, links, self.layout.entries, about, target, self.number)
 
 
 def write_volumes(
     book: Book[Any],
-    cube: "xr.Dataset",
+    cubes: Cubes,
     volumes: list[tuple[list[Chapter], Path]],
     journal: Journal,
     runner: Runner,
@@ -163,7 +139,7 @@ def write_volumes(
 
     def jobs() -> Iterator[Job[Part]]:
         for number, (chapters, _) in enumerate(volumes, 1):
-            volume = Volume(book, cube, chapters, (number, len(volumes)))
+            volume = Volume(book, cubes, chapters, (number, len(volumes)))
             unbound[number] = (volume, [])
             for first, job in volume.jobs():
                 if saved := journal.load(_task(number, first)):
@@ -179,10 +155,10 @@ def write_volumes(
         nonlocal done
         volume, parts = unbound[part.volume]
         parts.append(part)
-        if progress and len(volume.front) < part.first <= len(volume.front) + volume.charts:
+        if progress and part.first not in volume.layout.texts:
             done += part.pages
             progress(stage, done, total)
-        if sum(each.pages for each in parts) == volume.pages:
+        if sum(each.pages for each in parts) == volume.layout.pages:
             volume.bind(parts, volumes[part.volume - 1][1])
             del unbound[part.volume]
 
@@ -191,8 +167,3 @@ def write_volumes(
 
 def _task(volume: int, first_page: int) -> int:
     return 100_000 * volume + first_page
-
-
-def _starts(flows: list[Flow], first: int) -> list[Entry]:
-    starts = accumulate((len(flow.pages) for flow in flows), initial=first)
-    return [((flow.title,), number) for flow, number in zip(flows, starts, strict=False)]

@@ -15,7 +15,7 @@ from ...design.grouping import by_column
 from ...design.result import FAILS, INCOMPLETE, Design, verdict_of
 from ...design.words import section_words
 from ..assembly.binding import bind
-from ..assembly.volumes import paint_numbered
+from ..assembly.volumes import Running, paint_numbered
 from ..shared.materials_text import code_caution
 from ..typeset.flow import Flow
 from ..typeset.fonts import wrap
@@ -78,15 +78,15 @@ def write_report(
             place = f" ({say('line', 'linha')} {column[0].line})" if column[0].line else ""
             entries.append(((flow.title + place,), number + len(pages)))
             pages += flow.pages
-        parts.append(paint_numbered(pages, title, number))
+        parts.append(paint_numbered(pages, Running(title), number))
         number += len(pages)
     summary = _summary(columns, [first for _, first in entries], say)
     front = [_cover(title, project, columns, say), *summary.pages]
     with replacing(target) as draft:
         about = (title, say("en", "pt-BR"))
         bind(
-            [paint_numbered(front, title, 1), *parts],
-            [],
+            [paint_numbered(front, Running(title), 1), *parts],
+            {},
             [((summary.title,), 2), *entries],
             about,
             draft,

@@ -69,20 +69,26 @@ class Flow:
         rows: Sequence[Sequence[str]],
         widths: Sequence[float] | None = None,
         left_aligned: int = 1,
+        ruled: int = 0,
     ) -> None:
-        """`header` is one or more rows, repeated on each page. `widths` are relative."""
+        """`header` is one or more rows, repeated on each page. `widths` are relative.
+
+        A hairline leads the eye after every `ruled` rows.
+        """
         widths = widths or [1.0] * len(header[0])
         widths = [width * (RIGHT - LEFT) / sum(widths) for width in widths]
         self.keep(4.4 * min(len(header) + len(rows), 12) + 4)
-        ruled = None
-        for row in rows:
+        headed = None
+        for number, row in enumerate(rows):
             self.keep(6)
-            if ruled is not self.page:
+            if ruled and number and number % ruled == 0 and headed is self.page:
+                self.page.lines([[(LEFT, self.y - 1.1), (RIGHT, self.y - 1.1)]], Pen(0.2, 0.5))
+            if headed is not self.page:
                 self._rule(0.7)
                 for line in header:
                     self._row(line, widths, left_aligned, bold=True)
                 self._rule(0.35)
-                ruled = self.page
+                headed = self.page
             self._row(row, widths, left_aligned, bold=False)
         self._rule(0.7)
         self.y -= 2.5

@@ -62,5 +62,6 @@ def key(page: Page, entries: Sequence[Key], left: float = 144.0) -> None:
 
 def footer(page: Page, title: str, number: int) -> None:
     page.lines([[(LEFT, 13), (RIGHT, 13)]], Pen(0.3))
-    page.text(LEFT, 9, title, 7, room=RIGHT - LEFT - 20)
-    page.text(RIGHT, 8.4, str(number), 10, align=1, bold=True)
+    inner, outer = (RIGHT, LEFT) if page.is_verso else (LEFT, RIGHT)
+    page.text(inner, 9, title, 7, align=float(page.is_verso), room=RIGHT - LEFT - 20)
+    page.text(outer, 8.4, str(number), 10, align=float(not page.is_verso), bold=True)

@@ -17,6 +17,8 @@ from .fonts import CAP_HEIGHT, MM_PER_POINT, text_width
 WIDTH, HEIGHT = 210.0, 297.0
 LEFT, RIGHT = 18.0, 198.0
 """The margins; the left one leaves room for binding."""
+VERSO_SHIFT = LEFT - (WIDTH - RIGHT)
+"""How far to the left the back of a sheet is printed, where the binding is on the right."""
 
 _UNIT_CIRCLE = np.column_stack([f(np.linspace(0, 2 * np.pi, 73)) for f in (np.cos, np.sin)])
 
@@ -83,6 +85,7 @@ class Page:
     marks: list[Strokes | Text] = field(default_factory=list)
     links: list[tuple[Floats, int]] = field(default_factory=list)
     """The corners of an area, and the number of the page that it leads to."""
+    is_verso: bool = False
 
     def lines(self, lines: Sequence[ArrayLike] | Floats, pen: Pen = THIN) -> None:
         if len(lines):

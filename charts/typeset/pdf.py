@@ -15,7 +15,7 @@ from matplotlib.transforms import IdentityTransform
 
 from .fonts import MM_PER_POINT, font
 from .markup import BAR
-from .page import HEIGHT, WIDTH, Page, Pen, Strokes, Text
+from .page import HEIGHT, VERSO_SHIFT, WIDTH, Page, Pen, Strokes, Text
 from .painting import as_path, placed_runs, settings
 
 _ALPHABET = (
@@ -69,6 +69,8 @@ def _ink(pen: Pen | None, fill: float | None) -> bytes:
 
 
 def _operators(page: Page, typesetter: _Typesetter) -> Iterator[bytes]:
+    if page.is_verso:
+        yield b"1 0 0 1 %.2f 0 cm\n" % (-VERSO_SHIFT / MM_PER_POINT)
     for mark in page.marks:
         if isinstance(mark, Strokes):
             path = as_path(mark, 1 / MM_PER_POINT)

@@ -21,6 +21,8 @@ from .steel_limits import MOST_STEEL
 from .stirrups import CLOSEST, steel_of
 
 LARGEST_LAPPED = 32.0
+BONDS = {"good": 1.0, "poor": 0.7}
+"""η₂ (9.3.2.1)."""
 _TENSION_FACTOR = 2.0
 """α0t where over half of the bars are lapped. It is kept for staggered laps, on the safe side."""
 

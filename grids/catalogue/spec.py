@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Mapping
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
@@ -47,6 +47,8 @@ class CatalogueBookOptions(BookOptions):
 
 
 class CatalogueSpec(Spec):
+    holds_interpreter: ClassVar[bool] = True
+
     kind: str = "catalogue"
     grid: CatalogueGrid = Field(default={})  # pyright: ignore[reportAssignmentType]
     book: CatalogueBookOptions = Field(default={})  # pyright: ignore

@@ -1,0 +1,1 @@
+"""Tables for beams in simple bending."""

@@ -1,0 +1,1 @@
+"""One book from several specs."""

@@ -1,0 +1,1 @@
+"""Beams in simple bending, by the rectangular block."""
