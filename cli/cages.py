@@ -22,7 +22,10 @@ def print_cage(cube: Path | None, column: dict[str, Any], options: set[str], as_
     if found is None:
         if as_json:
             print(json.dumps({"cage": None, "As": None}))
-        tell("abacos: error: no cage of this section carries these loads; take a larger one")
+        tell(
+            "abacos: error: by its safe rules, the catalogue has no cage for these loads in this "
+            "section; take a larger one, or try `abacos design`"
+        )
         return 2
     bars, stirrups = found.bars, found.stirrups
     if as_json:
@@ -31,8 +34,9 @@ def print_cage(cube: Path | None, column: dict[str, Any], options: set[str], as_
         figures |= {"d_prime": found.d_prime, "stirrups": str(stirrups), "lap": found.lap}
         figures |= {"stirrup_diameter": stirrups.diameter, "stirrup_spacing": stirrups.spacing}
         figures |= {"Nd_max": found.Nd_max, "assumed": found.assumed, "unchecked": found.unchecked}
-        print(json.dumps(figures))
+        print(json.dumps(column | figures))
         return 0
+    print(", ".join(f"{key} = {value}" for key, value in column.items()))
     print(f"cage {found.number}: {bars} ({bars.layout}), As = {found.As:.2f} cm2")
     print(f"stirrups {stirrups}; laps of {found.lap:g} cm")
     print(*(f"assumed: {text}" for text in found.assumed), sep="\n")

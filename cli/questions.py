@@ -11,7 +11,7 @@ from typer import Argument, Exit, Option
 from ..base.errors import InputError
 from .app import Brazilian, app, given, tell
 from .cages import print_cage
-from .numbers import number_option
+from .numbers import number_option, quantity_option
 
 Name = Annotated[str | None, Option(help="Needed where the cube has several.")]
 Number = Annotated[float | None, number_option(help="Needed where the cube has several.")]
@@ -64,13 +64,13 @@ def lookup(
     gamma_s: Annotated[float | None, number_option(help="With --exact.")] = None,
     es: Annotated[float | None, number_option("--es", "--Es", help="GPa, with --exact.")] = None,
     section: Annotated[str | None, Option(help="Of a catalogue, as 20x50 or d40.")] = None,
-    le: Annotated[float | None, number_option(help="For a catalogue, in cm.")] = None,
-    force: Annotated[float | None, number_option("--Nd", "--nd", help="Likewise, in kN.")] = None,
+    le: Annotated[float | None, quantity_option(help="For a catalogue, in cm.")] = None,
+    force: Annotated[float | None, quantity_option("--Nd", "--nd", help="Likewise, in kN.")] = None,
     moment: Annotated[
-        float | None, number_option("--M1d", "--m1d", help="In the plane of h, in kN.m.")
+        float | None, quantity_option("--M1d", "--m1d", help="In the plane of h, in kN.m.")
     ] = None,
     moment_b: Annotated[
-        float | None, number_option("--M1d-b", "--m1d-b", "--M1d_b", help="In the plane of b.")
+        float | None, quantity_option("--M1d-b", "--m1d-b", "--M1d_b", help="In the plane of b.")
     ] = None,
     as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
 ) -> None:

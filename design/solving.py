@@ -82,6 +82,7 @@ def design_rows(
     compression: str | None,
     own: Mapping[str, UserSection],
     diameters: Iterable[float] | None = None,
+    advised: bool = True,
 ) -> list[Design]:
     """A `Design` among the rows is one that could not be read. Its column then gets no bars."""
     sign_of(compression)
@@ -99,7 +100,8 @@ def design_rows(
     ]
     lots = list(in_lots([pending[i] for i in column] for column in grouped))
     del pending, places
-    solved = _solved_apart(lots, setup) if len(designs) > LONG else _solved_here(lots, setup)
+    solved = _solved_here(lots, setup, _ADVISED * advised)
+    solved = _solved_apart(lots, setup) if len(designs) > LONG else solved
     for place, design in zip(chain.from_iterable(grouped), solved, strict=True):
         designs[place] = design
     _annotate([[designs[i] for i in column] for column in grouped], unclear)
@@ -133,7 +135,7 @@ class _Pending(NamedTuple):
 _Lot = list[list[_Pending]]
 
 
-def _solved_here(lots: list[_Lot], setup: Setup, most_advised: int = _ADVISED) -> Iterator[Design]:
+def _solved_here(lots: list[_Lot], setup: Setup, most_advised: int) -> Iterator[Design]:
     for lot in lots:
         for design, column, is_storeyless in chain.from_iterable(lot):
             if column:

@@ -87,14 +87,14 @@ class Verification:
             resistance = unit * float(criterion.capacity(self._steel(), values)[0])
             moments = (moment, 0.0) if criterion.along_b else (0.0, moment)
             return Verified(name, force / count, moments, resistance, utilisation, True)
-        points = self._points(check)
+        points = self.points(check)
         usage = self._usage(check.values.nu, points)
         worst = int(np.argmax(usage))
         h, b = (points[:, worst] * self._units).tolist()
         resistance = np.hypot(h, b) / usage[worst] if usage[worst] else np.nan
         return Verified(name, force, (h, b), float(resistance), utilisation)
 
-    def _points(self, check: Check) -> Floats:
+    def points(self, check: Check) -> Floats:
         """The total μ that a check holds against the section, as [plane, point]."""
         if not isinstance(check.criterion, Ellipse):
             return check.criterion.moments(self._steel(), _as_arrays(check))[..., 0]
@@ -114,7 +114,7 @@ class Verification:
     def ellipse(self) -> Floats | None:
         """As [plane, point]."""
         found = [check for check in self.case.checks if isinstance(check.criterion, Ellipse)]
-        points = [self._points(check) * self._units[:, None] for check in found]
+        points = [self.points(check) * self._units[:, None] for check in found]
         return max(points, key=lambda each: np.nan_to_num(np.abs(each)).max(), default=None)
 
     def resisting_curve(self, force: float, angles: Floats = _TURN) -> Floats:
@@ -147,7 +147,7 @@ class Verification:
         if not whole:
             return None
         worst = max(whole, key=lambda check: self._verified(check).utilisation)
-        return self._points(worst) * self._units[:, None]
+        return self.points(worst) * self._units[:, None]
 
 
 def _as_arrays(check: Check) -> Any:

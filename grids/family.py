@@ -40,6 +40,8 @@ class Variable:
     flags: tuple[str, ...] = ()
     attributes: Mapping[str, Any] = field(default_factory=dict)
     is_text: bool = False
+    beside: tuple[str, ...] = ()
+    """Other variables, without which a row of this one's table could not be used."""
 
     @property
     def dtype(self) -> np.dtype:

@@ -16,7 +16,7 @@ from ..base.checked import bounded
 from ..base.errors import InputError
 from ..base.files import PathLike
 from ..base.phrases import Phrase
-from ..design.catalogue.sizes import size_named
+from ..design.catalogue.sizes import Size, size_named
 from ..design.model.cage import Bars, Stirrups, bar_area
 from ..design.rules.creep import all_assumed
 from ..design.rules.inputs import PINNED
@@ -148,8 +148,8 @@ def lightest_cage(
     *,
     le: float,
     Nd: float,
-    M1d: float = 0.0,
-    M1d_b: float = 0.0,
+    M1d: float | None = None,
+    M1d_b: float | None = None,
     section: str | None = None,
     concrete: str | None = None,
 ) -> CatalogueCage | None:
@@ -170,7 +170,8 @@ def lightest_cage(
     8 Ø10
     """
     force, length = bounded("Nd", Nd, 1e-3, 1e9, " kN"), bounded("le", le, 20, 1e9, " cm")
-    moments = bounded("M1d", M1d, -1e9, 1e9), bounded("M1d_b", M1d_b, -1e9, 1e9)
+    moments = bounded("M1d", M1d or 0, -1e9, 1e9), bounded("M1d_b", M1d_b or 0, -1e9, 1e9)
+    missing = [f"{name} = 0" for name, given in (("M1d", M1d), ("M1d_b", M1d_b)) if given is None]
     page = _read_page(os.fspath(cube), section, concrete)
     if not page.readings_for(length, length):
         raise InputError(f"le = {length:g} is above the cube's longest, {page.lengths[-1]:g} cm")
@@ -186,7 +187,7 @@ def lightest_cage(
         d_prime=round(float(values["d_prime"][cage]), 4),
         lap=float(values["lap"][cage]),
         Nd_max=found.most_force,
-        assumed=(PINNED, *[all_assumed()] * (length > page.creep_le)),
+        assumed=(*missing, PINNED, *[all_assumed()] * (length > page.creep_le)),
         unchecked=(shear_unchecked(page),) * any(moments),
     )
 
@@ -201,6 +202,10 @@ def _read_page(path: str, section: str | None, concrete: str | None) -> Catalogu
         if not isinstance(spec, CatalogueSpec):
             raise InputError(f"{path}: a section, a length and loads need a catalogue's cube")
         asked = {"section": section, "concrete": concrete}
+        if section and (size := size_named(section)).b and size.name not in spec.grid.sections:
+            turned = Size(size.h, size.b).name
+            if turned in spec.grid.sections:
+                raise InputError(f"the cube has {turned}; ask for it, with the two moments swapped")
         names = {dim: choose_name(spec, dim, name) for dim, name in asked.items()}
         return CataloguePage(verified(cube, path).sel(names))
 

@@ -74,7 +74,10 @@ def export(
             )
         notes = _notes(data.attrs)
         _require_sound(cube, spec, data, part.load(), selection)
-        lines = _lines(part.transpose(..., across), notes, spec.variables[name].flags)
+        about, part = spec.variables[name], part.transpose(..., across)
+        notes |= {"units": about.units, **about.attributes} if about.beside else {}
+        beside = {other: _by_row(data[other], part, selection) for other in about.beside}
+        lines = _lines(part, notes, about.flags, beside)
         target = writable(output)
         write_table(target, [str(cell) for cell in next(lines)], lines, brazilian)
     return target
@@ -117,23 +120,35 @@ def _selected(spec: Spec, dims: tuple[str, ...], key: str, given: Any) -> tuple[
     return dim, [choose_value(dim, value, offered) for value in listed]
 
 
+def _by_row(other: "xr.DataArray", part: "xr.DataArray", chosen: dict[str, Any]) -> list[Cell]:
+    own = other.sel({dim: values for dim, values in chosen.items() if dim in other.dims})
+    sizes = {dim: part.sizes[dim] for dim in part.dims[:-1]}
+    return [*map(_cell, own.variable.set_dims(sizes).transpose(*sizes).values.ravel().tolist())]
+
+
+def _cell(value: float | str) -> Cell:
+    """Seven digits are all that a float32 holds."""
+    return value if isinstance(value, str) else float(f"{value:.7g}")
+
+
 def _lines(
-    part: "xr.DataArray", notes: dict[str, Cell], flags: tuple[str, ...]
+    part: "xr.DataArray",
+    notes: dict[str, Cell],
+    flags: tuple[str, ...],
+    beside: dict[str, list[Cell]],
 ) -> Iterator[list[Cell]]:
     """The header, then the rows."""
     *down, across = map(str, part.dims)
     lengths = [dim for dim in down if dim in ("slenderness", "slenderness_b")]
     ranged = ["within_range"] if lengths else []
     heads = [f"{part.name} at {across} {value}" for value in part[across].values.tolist()]
-    yield [*notes, *down, *ranged, *heads]
+    yield [*notes, *down, *ranged, *beside, *heads]
     places = product(*(part[dim].values.tolist() for dim in down))
-    for place, values in zip(places, part.values.reshape(-1, len(heads)), strict=True):
+    for row, (place, values) in enumerate(
+        zip(places, part.values.reshape(-1, len(heads)), strict=True)
+    ):
         at = dict(zip(down, place, strict=True))
         most = METHODS[at.get("method", "general")].max_slenderness
         within = [all(at[dim] <= most for dim in lengths) for _ in ranged]
-        # Seven digits are all that a float32 holds.
-        cells = [
-            v if isinstance(v, str) else flags[v] if flags else float(f"{v:.7g}")
-            for v in values.tolist()
-        ]
-        yield [*notes.values(), *place, *within, *cells]
+        cells = [flags[v] if flags else _cell(v) for v in values.tolist()]
+        yield [*notes.values(), *place, *within, *(each[row] for each in beside.values()), *cells]

@@ -6,18 +6,16 @@ python tests/catalogue_check.py out/catalogue/cube.nc [COUNT]
 import random
 import sys
 from dataclasses import replace
-from unittest import mock
 
 import abacos
 import numpy as np
-from abacos.design import solving
+from abacos.design.solving import design_rows
 from catalogue_reader import Printed, seeded_cell, sized
 from pages import chart_pages, faults
 
 
 def designed(columns):
-    with mock.patch.object(solving, "advise"):
-        return abacos.design_columns(columns)
+    return design_rows(columns, None, {}, advised=False)
 
 
 def wrong_cells(cube, count, seed=0):

@@ -44,7 +44,7 @@ class Printed:
         heading = next(mark for mark in self.texts if mark.text == "Barras")
         columns = [mark for mark in self._line(heading.y) if mark.x > 100]
         self.lengths = [number(mark.text) for mark in columns]
-        rows = [m for m in self.texts if m.x == heading.x and re.fullmatch(r"\d+ Ø[\d,]+", m.text)]
+        rows = [m for m in self.texts if m.x == heading.x and re.match(r"\d+ Ø[\d,]+", m.text)]
         self.bars = [mark.text for mark in rows]
         cells = [self._line(mark.y) for mark in rows]
         self.forces = np.array([[number(m.text) for m in row[-len(columns) :]] for row in cells])

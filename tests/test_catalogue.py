@@ -14,9 +14,11 @@ import reference_rules
 import xarray as xr
 from abacos import InputError, lightest_cage
 from abacos.charts.assembly.book import book_of
+from abacos.charts.catalogue.selector import PrintedPage
 from abacos.design.catalogue import limits
 from abacos.design.rules import listing
 from abacos.design.rules.rule import Rule
+from abacos.outputs.catalogue import CataloguePage
 from catalogue_check import designed, sized_columns, wrong_cells
 from catalogue_reader import Printed, with_bars
 from pages import chart_pages, faults, words
@@ -142,6 +144,11 @@ def test_the_guide_takes_two_pages_and_its_examples_pass(path, language):
     assert f"14 × 30, {'nº' if language == 'pt' else 'no.'} 1, p. 9" in words(selector.pages[0])
 
 
+def test_the_selector_holds_for_a_shorter_column_too(cube):
+    page = PrintedPage(CataloguePage(cube.sel(section="14x30", concrete="C30")), 9)
+    assert page.forces(400)[0] == page.values.values["reading_Nd"][0, 2] // 1 < 190
+
+
 def test_each_class_is_a_volume_and_a_section_with_no_cage_says_so(tmp_path):
     spec = catalogue(sections=["14x30", "40x40"], concretes=["C25", "C60"], cover=5.5, le=280)
     cube, *volumes = abacos.build(spec, tmp_path, workers=1)
@@ -171,6 +178,7 @@ def test_the_commands(path, abacos, tmp_path):
     asked = ("lookup", path, "--section", "20x50", "--le", 280, "--Nd")
     assert json.loads(abacos(*asked, 1500, "--json").stdout)["bars"] == "8 Ø16"
     assert abacos(*asked, 9000).returncode == 2
+    assert "may be 1.5 or 1500" in abacos(*asked, "1.500").stderr
     assert "--omega does not apply" in abacos(*asked, 900, "--omega", 0.5).stderr
 
 
@@ -178,6 +186,8 @@ def test_export_and_render_take_a_section(path, tmp_path):
     only = {"section": "Ø40"}
     table = abacos.export(path, tmp_path / "a.csv", variable="bar_layout", only=only)
     assert ",d40,circle-" in table.read_text("utf-8-sig")
+    curves = abacos.export(path, tmp_path / "b.csv", variable="reading_M1d", only=only)
+    assert "bar_diameter,reading_le,reading_Nd" in curves.read_text("utf-8-sig")
     assert abacos.render(path, tmp_path / "a.svg", only=only | {"le": 500}, workers=1)[0].exists()
 
 

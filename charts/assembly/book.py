@@ -48,6 +48,8 @@ class ChartSheet:
     """Its heading in the pictorial index, distinct within the chapter; none leaves it out."""
     shows: Any = None
     """What the family's worked examples need to know of it."""
+    index_row: str = ""
+    """What sets its line of the index apart from the chapter's others."""
 
 
 @dataclass(frozen=True)
@@ -91,6 +93,8 @@ class Division(NamedTuple):
 
 class Book(Generic[FamilySpec]):
     contents_depth = 2
+    serves_as: tuple[str, ...] = ()
+    """The presets whose job it does in the flow chart of columns, and `circles`."""
 
     def __init__(self, spec: FamilySpec, language: Language) -> None:
         self.spec, self.say = spec, language
@@ -127,8 +131,8 @@ class Book(Generic[FamilySpec]):
         """The chapter, now that the number of its first page tells which pages face each other."""
         return chapter
 
-    def primer(self, divisions: Sequence[Division]) -> Flow | None:
-        """A guide that books share, to be printed once. `divisions` are all of the volume's."""
+    def primer(self, own: Division, divisions: Sequence[Division]) -> Flow | None:
+        """A guide that books share. A volume prints the first of each title."""
         return None
 
     def guide(self, cube: "xr.Dataset", numbered: Numbered) -> list[Flow]:

@@ -11,6 +11,7 @@ from .book import Book, Chapter, book_of
 
 Filters = Mapping[str, Any]
 """From the name of a tag, such as `layout`, to one value or a list of them."""
+_OMISSIONS = ("real_bars", "unequal_up_to")
 _BOOK_KEYS = {"page": "pages", "method": "methods"}
 
 
@@ -31,13 +32,14 @@ def chosen_pages(
             for key, given in asked.items()
             if key in type(spec.book).model_fields
         }
-        if not options:
+        lifted = {key: None for key in _OMISSIONS if getattr(spec.book, key, None) is not None}
+        if not (options or lifted):
             raise
     for key, values in options.items():
         if key in spec.sizes:
             options[key] = sorted(choose_value(key, v, spec.values(key).tolist()) for v in values)
     plain = spec.model_dump(mode="json", exclude_none=True)
-    book = book_of(load_spec({**plain, "book": plain["book"] | options}), language)
+    book = book_of(load_spec({**plain, "book": plain["book"] | options | lifted}), language)
     return book, pick(book.chapters(), filters)
 
 

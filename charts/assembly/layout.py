@@ -41,15 +41,16 @@ class VolumeLayout:
 def laid_out(book: Book[Any], divisions: list[Division], place: tuple[int, int]) -> VolumeLayout:
     """`place` is the volume's number and the number of volumes."""
     name = book.volume_name([chapter for each in divisions for chapter in each.chapters])
-    primers = (each.book.primer(divisions) for each in divisions)
-    shared = list({flow.title: flow for flow in primers if flow}.values())
+    shared: dict[str, Flow] = {}
+    for flow in filter(None, (each.book.primer(each, divisions) for each in divisions)):
+        shared.setdefault(flow.title, flow)
     title, length = book.say("Contents", "Sumário"), 1
     guide_pages = [0] * len(divisions)
     # The contents cite page numbers, which depend on how long the contents are.
     for _ in range(_PASSES):
         layout = VolumeLayout(entries=[((title,), 2)])
         layout.add_pages([cover(book, *place, name), *[Page()] * length])
-        layout.add_flows(shared)
+        layout.add_flows(list(shared.values()))
         for number, division in enumerate(divisions):
             if book.spec.book.two_sided and division.heading and layout.pages % 2:
                 layout.add_pages([Page()])

@@ -1,7 +1,7 @@
 """Which pages the book of rosettes has, and how it is used."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import product
 from typing import TYPE_CHECKING
@@ -13,12 +13,15 @@ from ...base.phrases import Language
 from ...grids.biaxial.spec import LENGTH_DIMS, BiaxialSpec
 from ...mechanics.biaxial.slender import elastic_buckling_load
 from ...sections.reinforced import Section
-from ..assembly.book import Book, Chapter, ChartSheet, Numbered
+from ..assembly.book import Book, Chapter, ChartSheet, Division, Numbered
+from ..columns.words import general_name
 from ..shared.index import pictorial_index
 from ..shared.materials_text import materials_summary
-from ..shared.subject import Subject, most_subjects, printed, printed_curves, subjects
+from ..shared.primer import primer
+from ..shared.subject import Subject, most_subjects, printed, printed_curves, printed_subjects
+from ..shared.worked import Worked, examples_flow
 from ..typeset.flow import Flow
-from .example import worked_example
+from .example import sample_chart, worked_examples
 from .guide import assumptions, how_to_use
 from .rosette import Rosette, rosette_page, sectors_of
 
@@ -34,6 +37,7 @@ class BiaxialBook(Book[BiaxialSpec]):
         for dim in LENGTH_DIMS.keys() - set(spec.length_dims):
             if getattr(spec.book, dim) or spec.book.equal_lengths:
                 raise InputError(f"book: this choice of pages needs grid.{dim}")
+        self.serves_as = ("slender-biaxial" if spec.length_dims else "biaxial",)
         self.lengths = {
             dim: printed(dim, getattr(spec.book, dim), spec.values(dim)) for dim in spec.length_dims
         }
@@ -43,9 +47,9 @@ class BiaxialBook(Book[BiaxialSpec]):
 
     def summary(self) -> list[str]:
         coupled = self.say(
-            "Slender columns, by the general method in both planes together",
-            "Pilares esbeltos, pelo método geral nos dois planos juntos",
-        )
+            "Slender columns, by the {} in both planes together",
+            "Pilares esbeltos, pelo {} nos dois planos juntos",
+        ).format(general_name(self.say, self.spec.stiff))
         return [
             coupled
             if self.lengths
@@ -58,12 +62,12 @@ class BiaxialBook(Book[BiaxialSpec]):
 
     def most_pages(self) -> int:
         counts = [len(values) for values in self.lengths.values()]
-        pairs = min(counts) if self.spec.book.equal_lengths else math.prod(counts)
+        pairs = counts[-1] if self.spec.book.equal_lengths else math.prod(counts)
         return most_subjects(self.spec) * len(self.nu) * pairs
 
     def chapters(self) -> Iterator[Chapter]:
         variable = "mu1" if self.lengths else "mu"
-        for subject in subjects(self.spec, self.say):
+        for subject in printed_subjects(self.spec, self.say):
             pairs = self._pairs(subject)
             sheets = [sheet for lengths in pairs for sheet in self._sheets(subject, lengths)]
             selection = {**subject.selection, self.spec.steel_dim: self.curves, "nu": self.nu}
@@ -81,11 +85,12 @@ class BiaxialBook(Book[BiaxialSpec]):
         shape = subject.shape
         aspect = subject.ratios[0] / subject.ratios[1] if subject.moving == 2 else shape.aspect
         ratio = aspect * shape.gyration_b / shape.gyration
-        return [
-            p
-            for p in pairs
-            if math.isclose(p["slenderness"], ratio * p["slenderness_b"], rel_tol=0.01)
-        ]
+        # Where the grid lacks the very λ, the next larger is on the safe side.
+        enough = (p for p in pairs if p["slenderness"] >= 0.99 * ratio * p["slenderness_b"])
+        return sorted(
+            {p["slenderness_b"]: p for p in reversed([*enough])}.values(),
+            key=lambda p: p["slenderness_b"],
+        )
 
     def _sheets(self, subject: Subject, lengths: dict[str, float]) -> Iterator[ChartSheet]:
         say, count = self.say, len(sectors_of(subject.shape).starts)
@@ -116,7 +121,17 @@ class BiaxialBook(Book[BiaxialSpec]):
     def index(self, numbered: Numbered) -> list[Flow]:
         return pictorial_index(self.say, numbered)
 
+    def primer(self, own: Division, divisions: Sequence[Division]) -> Flow | None:
+        if not self.spec.code.has_column_rules:
+            return None
+        return primer(self.say, divisions, sample_chart(own.cube, own.chapters, self.curves))
+
+    def examples(self, cube: "xr.Dataset", numbered: Numbered) -> list[Worked]:
+        return worked_examples(self.spec, cube, numbered, self.curves)
+
     def guide(self, cube: "xr.Dataset", numbered: Numbered) -> list[Flow]:
-        usage = how_to_use(self.spec, self.say)
-        worked_example(usage, self.spec, cube, numbered, self.curves)
-        return [usage, assumptions(self.spec, self.say)]
+        return [
+            how_to_use(self.spec, self.say),
+            *examples_flow(self.say, self.examples(cube, numbered)),
+            assumptions(self.spec, self.say),
+        ]

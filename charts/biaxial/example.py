@@ -1,34 +1,49 @@
 """A worked example, read on the book's own rosettes."""
 
 import math
+from collections import defaultdict
 from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ...design.rules.creep import CREEP_ABOVE
-from ...design.rules.minimum_moment import minimum_moment
-from ...design.rules.slenderness import gamma_n1
-from ...grids.biaxial.spec import BiaxialSpec
+from ...design.model.checks import Check, Ellipse, WholeColumn
+from ...design.model.column import Column, changed
+from ...design.rules import second_order
+from ...design.rules.minimum_moment import COUPLED, MINIMUM
+from ...design.rules.slenderness import GENERAL_ABOVE
+from ...design.verification import Verification
+from ...grids.biaxial.spec import LENGTH_DIMS, BiaxialSpec
 from ...kernels.packed import Floats
 from ..assembly.book import Chapter, Numbered
+from ..shared.primer import SampleChart
 from ..shared.subject import Subject
-from ..typeset.flow import Flow
-from ..worked import OffTheChart, RealSection, rounded, steel_between
+from ..shared.worked import (
+    BEFORE_READING,
+    OffTheChart,
+    Worked,
+    case_of,
+    concluded,
+    materials_of,
+    rounded,
+    steel_between,
+    with_creep_data,
+)
 from .rosette import Rosette
 
 if TYPE_CHECKING:
     import xarray as xr
 
-_ANGLE = 25.0
-_VERY_SLENDER = 150.0
+_USUAL_SLENDERNESS, _SLENDER = 52.0, 120.0
+_QUARTER = np.radians(np.arange(0, 91, 5))
 
 
-class _Sector(NamedTuple):
+class Sector(NamedTuple):
     """One ν of one page."""
 
     page: int
     shown: Rosette
+    nu: float
     angles: Floats
     capacities: Floats
     """[curve, angle]"""
@@ -43,166 +58,138 @@ class _Sector(NamedTuple):
         return steel_between(self.along(angle), drawn, math.hypot(mu_h, mu_b))
 
 
-def worked_example(
-    flow: Flow, spec: BiaxialSpec, cube: "xr.Dataset", numbered: Numbered, drawn: Floats
-) -> None:
-    """Add the example, if the book has the pages for one."""
+def everyday_chapters(numbered: Numbered) -> Numbered:
+    """Of rectangles, with the one nearest to 20 × 40 with eight bars first."""
 
     def oddness(pair: tuple[Chapter, int]) -> tuple[float, ...]:
         subject: Subject = pair[0].subject
         covers = np.abs(np.subtract(subject.ratios, (0.1, 0.2))).sum().round(6)
-        return not subject.shape.is_rectangle, covers, abs(len(subject.shape.bars) - 8)
+        return covers, abs(len(subject.shape.bars) - 8)
 
-    if not numbered:
-        return
-    chapter, first = min(numbered, key=oddness)
-    with suppress(OffTheChart):
-        statement, steps = _Example(spec, cube, chapter, first, drawn).solved()
-        flow.heading(chapter.subject.say("Example", "Exemplo"))
-        flow.paragraph(statement)
-        flow.bullets(steps, numbered=True)
+    plain = (p for p in numbered if not p[0].subject.own and p[0].subject.layout[:5] == "rect-")
+    return sorted(plain, key=oddness)
 
 
-class _Example:
-    """Units are cm, kN and kN·m. Pairs hold the plane of h, then that of b."""
+def everyday_sector(cube: "xr.Dataset", chapter: Chapter, first: int) -> Sector:
+    """Of a slender book, one at which the planes soften each other, and γn1 does not apply."""
 
-    def __init__(
-        self, spec: BiaxialSpec, cube: "xr.Dataset", chapter: Chapter, first: int, drawn: Floats
-    ) -> None:
-        subject: Subject = chapter.subject
-        self.subject, self.say, self.drawn = subject, subject.say, drawn
-        h = float(np.clip(5 * round(0.8 / subject.d_ratio), 20, 80))
-        aspect = (
-            subject.ratios[0] / subject.ratios[1] if subject.moving == 2 else subject.shape.aspect
+    def oddness(each: tuple[Rosette, int, float]) -> tuple[float, ...]:
+        shown, _, nu = each
+        if not shown.lengths:
+            return (abs(nu - 0.6),)
+        over_h, over_b = (shown.lengths.get(dim, 0.0) for dim in LENGTH_DIMS)
+        ratio, ratio_b = chapter.subject.ratios
+        unequal = abs(over_h - over_b * ratio / ratio_b)
+        return max(over_h, over_b) > GENERAL_ABOVE, abs(over_b - _SLENDER), unequal, abs(nu - 0.2)
+
+    sheets = enumerate(chapter.sheets, first)
+    every = [(sheet.shows, number, nu) for number, sheet in sheets for nu in sheet.shows.nus]
+    shown, number, nu = min(every, key=oddness)
+    data = chapter.read(cube).sel(nu=nu)
+    capacities = np.nan_to_num(shown.capacities(data).values)
+    return Sector(number, shown, nu, data["angle"].values, capacities)
+
+
+def worked_examples(
+    spec: BiaxialSpec, cube: "xr.Dataset", numbered: Numbered, drawn: Floats
+) -> list[Worked]:
+    """One, if the book has the pages for it."""
+    for chapter, first in everyday_chapters(numbered)[:3] if spec.code.has_column_rules else ():
+        with suppress(OffTheChart):
+            return [_solved(spec, chapter.subject, everyday_sector(cube, chapter, first), drawn)]
+    return []
+
+
+def _solved(spec: BiaxialSpec, subject: Subject, sector: Sector, drawn: Floats) -> Worked:
+    say, n, is_slender = subject.say, subject.say.number, bool(sector.shown.lengths)
+    case = case_of(_loaded(spec, subject, sector, drawn))
+    points: dict[str, list[Floats]] = defaultdict(list)
+    for check in case.checks:
+        found = _first_order(check) if is_slender else Verification(case, 0.0).points(check)
+        points[say(MINIMUM if check.name == COUPLED else check.name)] += [*np.abs(found.T)]
+    sides = zip("hb", case.loading.member.sides, strict=True)
+    units = [f"A_c·{s}·{subject.stress} = {n(spec.unit * u.moment_unit, 1)} kN·m" for s, u in sides]
+    texts, steel = [say.join([subject.cover, *units]) + "."], 0.0
+    for name, some in points.items():
+        mu = max(np.array(some) / spec.unit, key=lambda point: sector.steel(drawn, *point))
+        ratio = round(sector.steel(drawn, *mu), subject.steel_decimals)
+        if name == say(MINIMUM):
+            name += say(", at the ellipse's worst point", ", no pior ponto da elipse")
+        point = [f"μ_{'1' * is_slender}{s} = {n(m, 3)}" for s, m in zip("hb", mu, strict=True)]
+        reading = say("With {}, read {} on page {}.", "Com {}, lê-se {} na página {}.").format(
+            say.join([f"ν = {n(sector.nu, 3)}", *point]), subject.steel_is(ratio), sector.page
         )
-        self.real = RealSection(spec, subject, round(h * aspect, 1), h)
-        self.depths = np.array([h, self.real.b])
-        self.units = np.array([self.real.moment_unit(depth) for depth in self.depths])
-        self.radii = self.depths * (subject.shape.gyration, subject.shape.gyration_b)
-
-        pages = [(sheet.shows, number) for number, sheet in enumerate(chapter.sheets, first)]
-        wanted = 0.15 if spec.length_dims else 0.6
-        self.nu = min(
-            (nu for shown, _ in pages for nu in shown.nus), key=lambda nu: abs(nu - wanted)
+        texts.append(f"{name[0].upper()}{name[1:]}. {reading}")
+        steel = max(steel, ratio)
+    title = say("a corner column", "pilar de canto")
+    if is_slender:
+        title = say(
+            "a slender column bent about its strong axis", "pilar esbelto, fletido na maior inércia"
         )
-        data = chapter.read(cube).sel(nu=self.nu)
-        self.sectors = [
-            _Sector(
-                number, shown, data["angle"].values, np.nan_to_num(shown.capacities(data).values)
-            )
-            for shown, number in pages
-            if self.nu in shown.nus
-        ]
-        self.force = round(self.nu * self.real.force_unit)
-        if self.force <= 0:
-            raise OffTheChart
+    topics = (*BEFORE_READING, *[second_order.RULE] * (not is_slender))
+    return concluded(title, spec, subject, case, texts, steel, topics)
 
-    def solved(self) -> tuple[str, list[str]]:
-        say, n = self.say, self.say.number
-        lengths, sectors, shares, factors = self._slenderness()
-        on_curve = sectors[-1].along(_ANGLE)[len(self.drawn) * 2 // 5]
-        direction = np.array([math.cos(math.radians(_ANGLE)), math.sin(math.radians(_ANGLE))])
-        moments = np.array(
-            [rounded(m) for m in (0.75 if lengths.any() else 1) * on_curve * direction * self.units]
-        )
-        first = "1" * bool(lengths.any())
-        loads = [f"N_d = {n(self.force)} kN"]
-        loads += [f"M_{first}{side}d = {n(m)} kN·m" for side, m in zip("hb", moments, strict=True)]
-        basics = [*self.real.units(), f"ν = {n(self.nu, 3)}"]
-        if lengths.any():
-            loads += [f"ℓ_e{s} = {n(le / 100, 2)} m" for s, le in zip("hb", lengths, strict=True)]
-            basics.append(sectors[0].shown.slenderness(say))
-        steps, crept = [say.join(basics) + "."], np.zeros(2)
-        for i in np.flatnonzero(lengths / self.radii > CREEP_ABOVE + 1e-6):
-            crept[i], text = self.real.creep(self.force, moments[i], lengths[i], self.radii[i])
-            steps.append(
-                say("Creep in the plane of {}: ", "Fluência no plano de {}: ").format("hb"[i])
-                + text
-            )
-        steps += factors
 
-        steel, text = self._read(sectors, shares, (moments + crept) / self.units, first)
-        steps.append(
-            say("The real moments, with creep: ", "Momentos reais, com a fluência: ")
-            * bool(crept.any())
-            + text
-        )
-        if lengths.any():
-            least, text = self._ellipse(sectors, shares, crept)
-            steps.append(text)
-            steel = max(steel, least)
-        steps.append(self.real.steel(steel, self.force))
-        return f"{self.real.described()} {say.join(loads)}.", steps
+def _first_order(check: Check) -> Floats:
+    """[plane, point]: what a check asks of a slender rosette."""
+    values = check.values
+    if isinstance(check.criterion, WholeColumn):
+        return np.array([[values.base_h], [values.base_b]])
+    if isinstance(check.criterion, Ellipse):
+        return np.array([values.mu1_h * np.cos(_QUARTER), values.mu1_b * np.sin(_QUARTER)])
+    raise OffTheChart
 
-    def _slenderness(self) -> tuple[Floats, list[_Sector], list[float], list[str]]:
-        """The lengths, the pages to read with their weights, and the step on γn1 if it applies."""
 
-        def lambdas(sector: _Sector) -> Floats:
-            return np.array(
-                [sector.shown.lengths.get(d, 0.0) for d in ("slenderness", "slenderness_b")]
-            )
-
-        def with_gamma_n1(sector: _Sector) -> Floats:
-            return lambdas(sector) * np.sqrt([gamma_n1(value) for value in lambdas(sector)])
-
-        for sector in sorted(self.sectors, key=lambda s: abs(lambdas(s).max() - _VERY_SLENDER)):
-            own, entered = lambdas(sector), with_gamma_n1(sector)
-            if (own == entered).all():
-                return own * self.radii, [sector], [1.0], []
-            beyond = [other for other in self.sectors if (lambdas(other) >= entered).all()]
-            if beyond and not self.subject.code.gamma_n1_on_loads:
-                following, worst = min(beyond, key=lambda s: lambdas(s).sum()), int(own.argmax())
-                raised = entered > own
-                share = ((entered - own)[raised] / (lambdas(following) - own)[raised]).max()
-                n, side = self.say.number, "hb"[worst]
-                step = [
-                    f"γ_n1 = {n(gamma_n1(own[worst]), 3)}",
-                    f"λ_{side}·√γ_n1 = {n(entered[worst], 1)}",
-                ]
-                return (
-                    own * self.radii,
-                    [sector, following],
-                    [1 - share, share],
-                    [self.say.join(step) + "."],
-                )
+def _loaded(spec: BiaxialSpec, subject: Subject, sector: Sector, drawn: Floats) -> Column:
+    """With d′ near 4 cm, and at the very ν and λ of the sector."""
+    h, b = (float(np.clip(5 * round(0.8 / ratio), 20, 80)) for ratio in subject.ratios)
+    covers = (round(r * side, 2) for r, side in zip(subject.ratios, (h, b), strict=True))
+    column = Column(
+        b=b, h=h, layout=subject.layout, Nd=1e-3, le=1, **materials_of(subject),
+        **dict(zip(("d_prime", "d_prime_b"), covers, strict=True)),
+    )  # fmt: skip
+    member, lengths = case_of(column).loading.member, sector.shown.lengths
+    usual = 20.0 * round(_USUAL_SLENDERNESS * min(side.radius for side in member.sides) / 20)
+    if lengths and not (
+        len(lengths) == 2 and 0 < min(lengths.values()) <= max(lengths.values()) <= GENERAL_ABOVE
+    ):
         raise OffTheChart
+    le, le_b = (
+        math.floor(lengths[dim] * side.radius) if lengths else usual
+        for dim, side in zip(LENGTH_DIMS, member.sides, strict=True)
+    )
+    angle = 6.0 if lengths else 25.0
+    on_curve = 0.65 * spec.unit * sector.along(angle)[len(drawn) // 2]
+    shares = zip((math.cos, math.sin), member.sides, strict=True)
+    over_h, over_b = (rounded(on_curve * f(math.radians(angle)) * s.moment_unit) for f, s in shares)
+    top = 1.0 if lengths else 0.5
+    moments = {"Ma": over_h, "Mb": top * over_h, "Ma_b": over_b, "Mb_b": top * over_b}
+    force = math.floor(sector.nu * spec.unit * member.force_unit)
+    return with_creep_data(changed(column, Nd=force, le=le, le_b=le_b, **moments))
 
-    def _read(
-        self, sectors: list[_Sector], shares: list[float], mu: Floats, first: str
-    ) -> tuple[float, str]:
-        say, n, subject = self.say, self.say.number, self.subject
-        values = [sector.steel(self.drawn, *mu) for sector in sectors]
-        point = say.join(
-            [
-                f"ν = {n(self.nu, 3)}",
-                *(f"μ_{first}{s} = {n(m, 3)}" for s, m in zip("hb", mu, strict=True)),
-            ]
-        )
-        parts = [
-            f"{subject.steel_is(value)} {say('on page', 'na página')} {sector.page}"
-            for sector, value in zip(sectors, values, strict=True)
-        ]
-        text = say("With {}, read {}.", "Com {}, lê-se {}.").format(
-            point, say(" and ", " e ").join(parts)
-        )
-        steel = round(float(np.dot(shares, values)), subject.steel_decimals)
-        if len(sectors) > 1:
-            text += say(" By interpolation, ", " Interpolando, ") + f"{subject.steel_is(steel)}."
-        return steel, text
 
-    def _ellipse(
-        self, sectors: list[_Sector], shares: list[float], crept: Floats
-    ) -> tuple[float, str]:
-        say, n = self.say, self.say.number
-        least = np.array([minimum_moment(self.force, depth) for depth in self.depths]) + crept
-        turns = np.radians(np.arange(0, 91, 5))
-        points = np.column_stack([np.cos(turns), np.sin(turns)]) * least / self.units
-        worst = max(points[::-1], key=lambda point: sectors[-1].steel(self.drawn, *point))
-        steel, reading = self._read(sectors, shares, worst, "1")
-        text = say(
-            "The minimum moments, with creep: {} kN·m in the plane of h and {} kN·m in that of b. "
-            "Take the point of the ellipse that needs the most steel. ",
-            "Momentos mínimos, com a fluência: {} kN·m no plano de h e {} kN·m no de b. Toma-se o "
-            "ponto da elipse que pede mais armadura. ",
+def sample_chart(cube: "xr.Dataset", chapters: list[Chapter], drawn: Floats) -> SampleChart | None:
+    for chapter, _ in everyday_chapters([(chapter, 0) for chapter in chapters])[:1]:
+        subject, sector = chapter.subject, everyday_sector(cube, chapter, 0)
+        say, first = subject.say, "1" * bool(sector.shown.lengths)
+        standing = np.flatnonzero(sector.capacities.min(axis=1) > 0)[:8]
+        if len(standing) < 3 or not sector.angles[0] <= 0 < 90 <= sector.angles[-1]:
+            return None
+        turn, pair = np.radians(sector.angles), standing[(len(standing) - 1) // 2 :][:2]
+        size = float(sector.along(30)[pair] @ (0.6, 0.4))
+        mu_h, mu_b = round(size * math.cos(math.pi / 6), 3), round(size / 2, 3)
+        labels = [subject.steel_value(drawn[i]) for i in standing]
+        point = [f"μ_{first}b = {say.number(mu_b)}", f"μ_{first}h = {say.number(mu_h)}"]
+        caption = say(
+            "{}. The point {} falls between the curves {} and {}: {}.",
+            "{}. O ponto {} cai entre as curvas {} e {}: {}.",
+        ).format(
+            say.join([subject.name, *subject.covers, f"ν = {say.number(sector.nu)}"]),
+            say.join(point),
+            *map(subject.steel_value, drawn[pair]),
+            subject.steel_is(sector.steel(drawn, mu_h, mu_b)),
         )
-        return steel, text.format(*(n(moment, 1) for moment in least)) + reading
+        curves = sector.capacities[standing, None] * [np.sin(turn), np.cos(turn)]
+        axes = (f"μ_{first}b", f"μ_{first}h")
+        return SampleChart(axes, dict(zip(labels, curves, strict=True)), (mu_b, mu_h), caption)
+    return None

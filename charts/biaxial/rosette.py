@@ -1,7 +1,6 @@
 """A rosette: one sector of the (μ_b, μ_h) plane for each ν."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -9,11 +8,10 @@ import numpy as np
 from ...base.phrases import Language
 from ...grids.biaxial.spec import slender_angles
 from ...kernels.packed import Floats
-from ...mechanics.columns.methods import METHODS
 from ...sections.shape import Shape
 from ...sections.symmetry import MIRROR_B, MIRROR_H, UPRIGHT, Symmetry, images, symmetries
 from ..columns.family import flat, label_family
-from ..columns.words import method_name
+from ..columns.words import general_name
 from ..shared.slender_words import slenderness_warnings, warn
 from ..shared.subject import Subject
 from ..typeset import furniture
@@ -21,6 +19,7 @@ from ..typeset.frame import Frame
 from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen, Text
 from ..typeset.sketch import Sketch
+from .centre import centre_view, draw_centre, ground
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -95,7 +94,7 @@ def rosette_page(subject: Subject, drawn: Floats, shown: Rosette, data: "xr.Data
     names = ("μ_1b", "μ_1h") if shown.lengths else ("μ_b", "μ_h")
     frame.draw(page, say, *names, unsigned=sectors.mirrored)
 
-    families, titles = [], []
+    families, titles, centres = [], [], []
     for start, nu in zip(sectors.starts, nus, strict=False):
         angles, index = _arc(group, held, start, sectors.width)
         moments, turn = capacities.sel(nu=nu).values[:, index], np.radians(angles)
@@ -103,6 +102,9 @@ def rosette_page(subject: Subject, drawn: Floats, shown: Rosette, data: "xr.Data
         families.append(
             [[part for part in parts if np.ptp(part, axis=0).max() > 0.05] for parts in traced]
         )
+        sizes = np.abs(moments[:, None] * [np.sin(turn), np.cos(turn)])
+        if sectors.width == 90 and (view := centre_view(frame, start, families[-1], sizes)):
+            centres.append((view, sizes))
         empty = say(": no ratio stands", ": nenhuma taxa resiste") * (not any(families[-1]))
         titles.append(_title(frame, start, f"ν = {say.padded(nu, 1)}{empty}"))
     curves = [part for traced in families for part in flat(traced)]
@@ -110,9 +112,13 @@ def rosette_page(subject: Subject, drawn: Floats, shown: Rosette, data: "xr.Data
     labeller = Labeller(page, frame.box, curves)
     for title in titles:
         labeller.fix(title)
+    for view, _ in centres:
+        labeller.reserve(ground(view))
     for traced in families:
         label_family(labeller, subject, drawn, traced, at=45 / sectors.width, size=6.5)
     labeller.finish()
+    for view, sizes in centres:
+        draw_centre(page, view, subject, sizes, drawn, _CURVE)
     return page
 
 
@@ -134,7 +140,7 @@ def _surround(page: Page, subject: Subject, shown: Rosette, sectors: Sectors, co
     say, stress = subject.say, subject.stress
     what, tags = say("biaxial bending", "flexão oblíqua"), subject.covers
     if shown.lengths:
-        what = method_name(say, replace(METHODS["general"], stiff=shown.stiff))
+        what = general_name(say, shown.stiff)
         tags = [shown.slenderness(say), subject.cover]
         warnings = slenderness_warnings(subject, max(shown.lengths.values()))
         steps = say(

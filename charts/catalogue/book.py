@@ -26,6 +26,8 @@ _TYPICAL = Size(20, 50)
 
 
 class CatalogueBook(Book[CatalogueSpec]):
+    serves_as = ("catalogue",)
+
     def __init__(self, spec: CatalogueSpec, language: Language) -> None:
         super().__init__(spec, language)
         stored, given = spec.values("le").tolist(), spec.book.le

@@ -115,11 +115,11 @@ def _basis(say: Language) -> list[str]:
     return [
         say(
             "Every value is that of “abacos design” with those bars: rectangles by the approximate "
-            "curvature up to λ = 90, and all else by the general method on the 1.10·f_cd curve. "
+            "curvature up to λ = 90, and all else by the general method (1.10·f_cd). "
             "The method changes at the table's heavy line, so the values jump there. The charts "
             "lie a little inside those values, and count second order at every eccentricity.",
             "Cada valor é o de “abacos design” com aquelas barras: retângulos pela curvatura "
-            "aproximada até λ = 90, e o resto pelo método geral com a curva de 1,10·f_cd. O método "
+            "aproximada até λ = 90, e o resto pelo método geral (1,10·f_cd). O método "
             "muda na linha grossa da tabela, e por isso os valores saltam ali. Os ábacos ficam um "
             "pouco aquém desses valores, e contam a 2ª ordem com qualquer excentricidade.",
         ),
@@ -136,10 +136,12 @@ def _basis(say: Language) -> list[str]:
             "a força, e então não varia com o comprimento.",
         ),
         say(
-            "The drawings have h along the page. Ø5 c/12 is a closed stirrup of 5 mm every 12 cm, "
+            "The drawings have h along the page. (2×4) is 2 bars on each face b and 4 on each "
+            "side h, corners included. Ø5 c/12 is a closed stirrup of 5 mm every 12 cm, "
             "with the ties that are drawn. They give the least shear steel in both planes. The "
             "weight counts bars, stirrups and ties, and no laps.",
-            "Nos desenhos, h está na horizontal. Ø5 c/12 é um estribo fechado de 5 mm a cada 12 "
+            "Nos desenhos, h está na horizontal. (2×4) são 2 barras em cada face b e 4 em cada "
+            "lateral h, contados os cantos. Ø5 c/12 é um estribo fechado de 5 mm a cada 12 "
             "cm, com os grampos desenhados. Eles dão a armadura transversal mínima nos dois "
             "planos. O peso inclui barras, estribos e grampos, sem os traspasses.",
         ),

@@ -115,8 +115,8 @@ def _notes(say: Language, values: CataloguePage) -> list[str]:
             "extremidade.",
         ),
         say(
-            f"The stirrups serve while V_h + V_b ≤ {shear} kN, with V = (M_A − M_B)/ℓ_e.",
-            f"Os estribos valem para V_h + V_b ≤ {shear} kN, com V = (M_A − M_B)/ℓ_e.",
+            f"The stirrups serve while V_h+V_b ≤ {shear} kN, with V = (M_A − M_B)/ℓ_e.",
+            f"Os estribos valem para V_h+V_b ≤ {shear} kN, com V = (M_A − M_B)/ℓ_e.",
         ),
         say(
             "Fire (TRF): only with M/N ≤ 0.15 of the smaller side; – is outside the method.",

@@ -23,9 +23,9 @@ class PrintedPage(NamedTuple):
     number: int
 
     def forces(self, length: float) -> Floats:
-        """Each cage's Nd_max, as printed."""
-        stored = self.values.values
-        return np.floor(stored["Nd_max"][:, stored["le"].tolist().index(length)])
+        """Each cage's least Nd_max up to this length, as printed."""
+        places = self.values.readings_for(0, length)
+        return np.floor(self.values.values["reading_Nd"][:, places].min(axis=1))
 
 
 class Pick(NamedTuple):
@@ -56,10 +56,12 @@ def selector(
     flow = Flow(say("Choosing a section", "Escolha da seção") + f": {concrete}")
     flow.paragraph(
         say(
-            "The smallest sections that carry a force with no moment, at exactly this length. "
-            "Take the next larger force, and confirm the cage on its page, as a moment needs more.",
-            "As menores seções que resistem a uma força sem momento, exatamente neste comprimento. "
-            "Tome a força seguinte e confirme o arranjo na página, pois um momento exige mais.",
+            "The smallest sections that carry a force with no moment, at any length up to that of "
+            "the table. Take the next larger force, and confirm the cage on its page, as a moment "
+            "needs more. * marks λ > 90, with the creep that the guide assumes.",
+            "As menores seções que resistem a uma força sem momento, com qualquer comprimento até "
+            "o da tabela. Tome a força seguinte e confirme o arranjo na página, pois um momento "
+            "exige mais. * indica λ > 90, com a fluência suposta nas instruções.",
         )
     )
     columns: dict[str, Callable[[list[Pick]], list[Pick]]] = {
@@ -73,11 +75,12 @@ def selector(
         say("Round", "Circular"): lambda some: [pick for pick in some if pick.size.b is None],
     }
 
-    def cell(some: list[Pick]) -> str:
+    def cell(some: list[Pick], length: float) -> str:
         if not some:
             return "–"
         size, cage, _ = some[0]
-        return f"{size.printed}, {say('no.', 'nº')} {cage + 1}, p. {pages[size].number}"
+        crept = "*" * (length > pages[size].values.creep_le)
+        return f"{size.printed}{crept}, {say('no.', 'nº')} {cage + 1}, p. {pages[size].number}"
 
     for length in lengths:
         carried = [f for page in pages.values() for f in page.forces(length).tolist() if f >= 1]
@@ -86,9 +89,11 @@ def selector(
         rows = []
         for force in forces_between(min(carried), max(carried)):
             some = picks(pages, force, length)
-            rows.append([f"{force:g}", *(cell(chosen(some)) for chosen in columns.values())])
+            rows.append(
+                [f"{force:g}", *(cell(chosen(some), length) for chosen in columns.values())]
+            )
         flow.keep(4.2 * len(rows) + 22)
-        flow.heading(f"ℓ_e = {say.number(length)} cm")
+        flow.heading(f"ℓ_e ≤ {say.number(length)} cm")
         flow.table([["N_d (kN)", *columns]], rows, [1, 2.4, 2.4, 2.4, 2.2], left_aligned=5)
     return flow
 

@@ -5,12 +5,13 @@ from collections.abc import Sequence
 
 from ...base.phrases import Language
 from ...outputs.catalogue import CataloguePage
+from ...sections.catalogue import find_layout
 from ..typeset.page import LEFT, RIGHT, Page, Pen, rectangle
 from .lengths import table_readings
 
 CREEP_GREY = 0.88
 _ROW, _SIZE = 3.25, 7.0
-_BARS, _AREA, _WEIGHT, _LAP, _FIRE = LEFT + 6, LEFT + 31, LEFT + 41, LEFT + 53, 7.0
+_BARS, _AREA, _WEIGHT, _LAP, _FIRE = LEFT + 5.5, LEFT + 35, LEFT + 44, LEFT + 54.5, 7.0
 
 
 def rounded_down(value: float) -> str:
@@ -58,7 +59,8 @@ def draw_table(
     for cage in range(values.count):
         y, bars = first - _ROW * cage, values.bars(cage)
         page.text(LEFT + 3.6, y, str(cage + 1), _SIZE, 1, bold=True)
-        page.text(_BARS, y, say(bars.phrase), _SIZE)
+        faces = "×".join(map(str, find_layout(bars.layout).counts.values()))
+        page.text(_BARS, y, say(bars.phrase) + f" ({faces})" * ("×" in faces), _SIZE, room=21.5)
         page.text(_AREA, y, n(math.floor(10 * bars.area) / 10, 1), _SIZE, 1)
         page.text(_WEIGHT, y, n(math.ceil(10 * stored["weight"][cage]) / 10, 1), _SIZE, 1)
         page.text(_LAP, y, n(float(stored["lap"][cage])), _SIZE, 1)

@@ -39,14 +39,12 @@ def assumptions(
         flow.heading(say("Pages of excess (%)", "Páginas de excesso (%)"))
         flow.paragraph(
             say(
-                "They show by how much a method's μ₁ exceeds the general method's, on this "
-                "book's moment–curvature curve. If your point falls in a grey area, multiply μ₁ "
-                "by (1 + excess) before entering the chart, or use the general method.",
-                "Mostram quanto o μ₁ de um método supera o do método geral, calculado com a "
-                "curva momento–curvatura deste livro. Se o seu ponto cair em área cinza, "
-                "multiplique μ₁ por (1 + excesso) antes de entrar no ábaco, ou use o método "
-                "geral.",
-            )
+                "They show by how much a method's μ₁ exceeds that of the {0}. If your point falls "
+                "in a grey area, multiply μ₁ by (1 + excess) before entering the chart, or use "
+                "the {0}.",
+                "Mostram quanto o μ₁ de um método supera o do {0}. Se o seu ponto cair em área "
+                "cinza, multiplique μ₁ por (1 + excesso) antes de entrar no ábaco, ou use o {0}.",
+            ).format(method_name(say, spec.method("general")))
         )
     flow.heading(say("Limits", "Limites"))
     limits = [
@@ -89,17 +87,18 @@ def _model_column_against_general(spec: ColumnSpec, say: Language) -> str:
     if spec.method("model-column").stiff:
         return say(
             "With the 1.10·f_cd law and a constant moment, the model column gives a larger μ₁ "
-            "than the general method, which is unsafe. Prefer the book general-method.",
+            "than the general method (1.10·f_cd), which is unsafe. Prefer the book general-method.",
             "Com o diagrama de 1,10·f_cd e momento constante, o pilar-padrão dá um μ₁ maior que "
-            "o do método geral, o que é contra a segurança. Prefira o livro general-method.",
+            "o do método geral (1,10·f_cd), o que é contra a segurança. Prefira o livro "
+            "general-method.",
         )
     return say(
         "So in practice the model column is on the safe side. Over the sections of this "
         "collection's handbook (C20 to C40, CA-50, λ from 40 to 140), its μ₁ is at most 0.8% "
-        "above that of NBR 6118's general method, and typically 9% to 26% below it, depending on "
-        "λ. For less steel, use the book general-method.",
+        "above that of the general method (1.10·f_cd), and typically 9% to 26% below it, "
+        "depending on λ. For less steel, use the book general-method.",
         "Por isso o pilar-padrão fica, na prática, a favor da segurança. Nas seções do manual "
         "desta coleção (C20 a C40, CA-50, λ de 40 a 140), o seu μ₁ supera em no máximo 0,8% o do "
-        "método geral da NBR 6118, e fica tipicamente de 9% a 26% abaixo dele, conforme o λ. "
-        "Para gastar menos armadura, use o livro do método geral (general-method).",
+        "método geral (1,10·f_cd), e fica tipicamente de 9% a 26% abaixo dele, conforme o λ. "
+        "Para gastar menos armadura, use o livro general-method.",
     )

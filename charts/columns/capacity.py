@@ -11,7 +11,7 @@ from ..typeset.frame import Frame
 from ..typeset.furniture import Key, key
 from ..typeset.labels import Labeller
 from ..typeset.page import Page, Pen
-from .curves import Chart, Curve, SectionCurves, fitted_frame
+from .curves import Chart, Curve, SectionCurves, fitted_frame, shared_frame
 from .enlargement import draw_view, enlarged_view, ground, mark_source
 from .family import CURVE, ONE_SIDED, ONE_SIDED_PEN, RuptureZone, draw_curves, flat, label_family
 from .words import chart_page, column_chart_page, method_name, warn_of_range
@@ -73,7 +73,7 @@ def section_page(subject: Subject, drawn: Floats, data: "xr.Dataset") -> Page:
     note_if_blank(labeller, frame, subject, flat(traced))
     labeller.finish()
     border = say("border of domains (D1 to D5)", "limite entre domínios (D1 a D5)")
-    key(page, [_constant(subject), Key(border, _BORDER)])
+    key(page, [constant_key(subject), Key(border, _BORDER)])
     return page
 
 
@@ -91,22 +91,33 @@ def _name_domains(labeller: Labeller, frame: Frame, outer: Curve, corners: Float
             any(labeller.near(x + dx, y + side * dy, f"D{name}", 8.5) for dx, dy in shifts)
 
 
-def column_page(subject: Subject, drawn: Floats, chart: Chart, data: "xr.Dataset") -> Page:
+def marked_curves(
+    subject: Subject, section: SectionCurves, chart: Chart
+) -> tuple[list[Curve], list[Key]]:
+    """With the stretches on which a one-sided section may not be used, and their key."""
+    curves = section.columns(chart)
+    if not section.one_sided:
+        return curves, []
+    limits = section.axial_limits(chart, sense=1)
+    curves = [
+        curve._replace(state=np.where(curve.nu > limit, ONE_SIDED, curve.state))
+        for curve, limit in zip(curves, limits, strict=True)
+    ]
+    text = subject.say("do not use: fails under a smaller M", "não usar: falha com M menor")
+    return curves, [Key(text, ONE_SIDED_PEN)]
+
+
+def column_page(
+    subject: Subject, drawn: Floats, chart: Chart, data: "xr.Dataset", facing: Chart | None = None
+) -> Page:
     say, section, method = subject.say, SectionCurves(subject, data, drawn), chart.method
     notes = coarse_grid_note(subject, section) if chart.moment_ratio is None else []
     page = column_chart_page(subject, method_name(say, method), chart, notes)
     warn_of_range(page, subject, [method], chart.slenderness)
-    curves, entries = section.columns(chart), []
-    if section.one_sided:
-        limits = section.axial_limits(chart, sense=1)
-        curves = [
-            curve._replace(state=np.where(curve.nu > limit, ONE_SIDED, curve.state))
-            for curve, limit in zip(curves, limits, strict=True)
-        ]
-        text = say("do not use: fails under a smaller M", "não usar: falha com M menor")
-        entries.append(Key(text, ONE_SIDED_PEN))
+    curves, entries = marked_curves(subject, section, chart)
+    frame = (facing and shared_frame([curves, section.columns(facing)])) or fitted_frame(curves)
     # A code's formula does not tell rupture from instability.
-    frame, zone = fitted_frame(curves), RuptureZone.of(curves if method.kernel is not None else [])
+    zone = RuptureZone.of(curves if method.kernel is not None else [])
     zone.tint(page, frame)
     frame.draw(page, say, "μ₁", "ν")
     traced = draw_curves(page, frame, curves, drawn)
@@ -121,9 +132,9 @@ def column_page(subject: Subject, drawn: Floats, chart: Chart, data: "xr.Dataset
     if view:
         draw_view(page, view, subject, curves, drawn, zone)
     states = zone.key(say) if method.kernel is not None else []
-    key(page, [_constant(subject), *states, *entries])
+    key(page, [constant_key(subject), *states, *entries])
     return page
 
 
-def _constant(subject: Subject) -> Key:
+def constant_key(subject: Subject) -> Key:
     return Key(subject.steel_symbol + subject.say(" constant", " constante"), CURVE)

@@ -9,12 +9,13 @@ from ...kernels.packed import Floats
 from ...mechanics.columns.method import Method
 from ...sections.catalogue import other_sense
 from ..shared.subject import Subject
-from ..typeset.frame import Frame
+from ..typeset.frame import FULL_PAGE, Box, Frame
 
 if TYPE_CHECKING:
     import xarray as xr
 
 TRACES = ("trace_mu1", "trace_nu", "trace_state")
+_LEAST_FILLED = 0.7
 
 
 class Curve(NamedTuple):
@@ -34,13 +35,21 @@ class Chart(NamedTuple):
     """None in a cube that has no such axis, where the moment is constant."""
 
 
-def fitted_frame(curves: list[Curve]) -> Frame:
-    """Scales on which these curves, all in compression, fill the page."""
+def fitted_frame(curves: list[Curve], box: Box = FULL_PAGE) -> Frame:
+    """Scales on which these curves, all in compression, fill the box."""
     drawn = [curve for curve in curves if np.isfinite(curve.mu).any()]
     widest = max((float(np.nanmax(curve.mu)) for curve in drawn), default=0.1)
     low = min((float(np.nanmin(curve.nu)) for curve in drawn), default=0.0)
     high = max((float(np.nanmax(curve.nu)) for curve in drawn), default=1.0)
-    return Frame.covering((0, max(1.02 * widest, 0.01)), (max(low, 0.0), max(high, 0.01)))
+    return Frame.covering((0, max(1.02 * widest, 0.01)), (max(low, 0.0), max(high, 0.01)), box)
+
+
+def shared_frame(charts: list[list[Curve]], box: Box = FULL_PAGE) -> Frame | None:
+    """One for charts that are seen together, unless that would shrink any too much."""
+    frame = fitted_frame([curve for curves in charts for curve in curves], box)
+    own = [fitted_frame(curves, box) for curves in charts]
+    filled = min(min(each.x.high / frame.x.high, each.y.high / frame.y.high) for each in own)
+    return frame if filled >= _LEAST_FILLED else None
 
 
 def senses(subject: Subject) -> list[str]:

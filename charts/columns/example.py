@@ -1,31 +1,42 @@
-"""Worked examples, read on the book's own pages."""
+"""Worked examples, read on the book's own pages in both planes."""
 
 import math
+from collections.abc import Iterator
 from contextlib import suppress
+from itertools import product
 from typing import TYPE_CHECKING, NamedTuple
 
-import numpy as np
-
 from ...base.phrases import Phrase
-from ...design.rules.creep import CREEP_ABOVE
-from ...design.rules.minimum_moment import minimum_moment
-from ...design.rules.slenderness import alpha_b, gamma_n1, slenderness_limit
+from ...design.model.column import Column, changed
+from ...design.model.loads import Loading, Plane
+from ...design.rules.slenderness import entered, factor_on_loads, minimum_is_slender
 from ...grids.columns.spec import ColumnSpec
+from ...sections.catalogue import Layout, find_layout
 from ..assembly.book import Numbered
-from ..typeset.flow import Flow
-from ..worked import OffTheChart, RealSection, rounded
+from ..shared.subject import Subject
+from ..shared.worked import (
+    OffTheChart,
+    Worked,
+    case_of,
+    concluded,
+    materials_of,
+    rounded,
+    with_creep_data,
+)
 from .reading import Reader, Reading
 from .words import method_name
 
 if TYPE_CHECKING:
     import xarray as xr
 
+_D_PRIME = 4.0
+_SIZES = ((20.0, 40.0), (40.0, 40.0), (80.0, 80.0))
+
 
 class Problem(NamedTuple):
     """What an example is to show. Its sizes and loads are then fitted to the book's pages."""
 
     title: Phrase
-    d_ratio: float
     slenderness: float
     moment_ratio: float
     load: float
@@ -34,55 +45,75 @@ class Problem(NamedTuple):
 
 
 PROBLEMS = (
-    Problem(Phrase("a column of a building", "pilar de edifício"), 0.20, 55, 0.5, 0.68),
-    Problem(Phrase("a cantilever", "pilar em balanço"), 0.10, 70, 0.0, 0.3, cantilever=True),
-    Problem(Phrase("a column with λ above 90", "pilar com λ acima de 90"), 0.15, 110, 1.0, 0.36),
-)
-VERY_SLENDER = Problem(
-    Phrase("a column with λ above 140", "pilar com λ acima de 140"), 0.10, 160, 0.0, 0.3
+    Problem(Phrase("a column of a building", "pilar de edifício"), 55, 0.5, 0.68),
+    Problem(Phrase("a cantilever", "pilar em balanço"), 69, 0.0, 0.3, cantilever=True),
+    Problem(Phrase("a column with λ above 90", "pilar com λ acima de 90"), 110, 1.0, 0.33),
+    Problem(Phrase("a column with λ above 140", "pilar com λ acima de 140"), 160, 0.0, 0.25),
 )
 
 
-def worked_examples(spec: ColumnSpec, cube: "xr.Dataset", numbered: Numbered) -> list[Flow]:
+def worked_examples(spec: ColumnSpec, cube: "xr.Dataset", numbered: Numbered) -> list[Worked]:
     """Those that the book has the pages for; failing all, a single reading."""
     usable = [pair for pair in numbered if any(sheet.shows for sheet in pair[0].sheets)]
     if not usable:
         return []
-    say = usable[0][0].subject.say
+    pages, examples = _Pages(spec, cube, usable), []
+    for problem in PROBLEMS if spec.code.has_column_rules else ():
+        for column, readers in pages.sections(problem):
+            with suppress(OffTheChart):
+                examples.append(_solved(spec, problem, column, readers))
+                break
+    with suppress(OffTheChart):
+        examples = examples or [_one_reading(spec, pages.plainest())]
+    return examples
 
-    def reader_for(d_ratio: float) -> Reader:
+
+class _Pages:
+    """The chapters of the first materials, as readers."""
+
+    def __init__(self, spec: ColumnSpec, cube: "xr.Dataset", numbered: Numbered) -> None:
+        first: Subject = numbered[0][0].subject
+        self.spec, self.cube, self.materials = spec, cube, materials_of(first)
+        self.numbered = [pair for pair in numbered if pair[0].subject.materials == first.materials]
+
+    def plainest(self) -> Reader:
         def oddness(pair: tuple) -> tuple[bool, float]:
             subject = pair[0].subject
-            return not subject.shape.is_symmetric, round(abs(subject.d_ratio - d_ratio), 6)
+            return not subject.shape.is_symmetric, round(abs(subject.d_ratio - 0.1), 6)
 
-        return Reader(cube, *min(usable, key=oddness))
+        return Reader(self.cube, *min(self.numbered, key=oddness))
 
-    examples = []
-    for problem in (*PROBLEMS, VERY_SLENDER) if spec.code.has_column_rules else ():
-        with suppress(OffTheChart):
-            examples.append(
-                (say(problem.title), *_solved(spec, reader_for(problem.d_ratio), problem))
-            )
-    if not examples:
-        with suppress(OffTheChart):
-            examples.append(
-                (say("one reading", "uma leitura"), *_one_reading(spec, reader_for(0.1)))
-            )
-    flow = Flow(say("Examples", "Exemplos"))
-    for number, (title, statement, steps) in enumerate(examples, 1):
-        flow.keep(60)
-        flow.heading(f"{say('Example', 'Exemplo')} {number}: {title}")
-        flow.paragraph(statement)
-        flow.bullets(steps, numbered=True)
-    return [flow] if examples else []
+    def _reader(self, layout: Layout, depth: float) -> Reader | None:
+        """Of the next larger d′/h."""
+        names = (layout.name, self.spec.stand_in("layout", layout.name))
+        for chapter, first in self.numbered:
+            if (
+                chapter.subject.layout in names
+                and chapter.subject.d_ratio > _D_PRIME / depth - 1e-9
+            ):
+                return Reader(self.cube, chapter, first)
+        return None
+
+    def sections(self, problem: Problem) -> Iterator[tuple[Column, list[Reader]]]:
+        """Real sections with no loads yet, each with the pages of its planes."""
+        names = dict.fromkeys(c.subject.layout for c, _ in self.numbered if not c.subject.own)
+        layouts = sorted(filter(_is_plain, map(find_layout, names)), key=_oddness)
+        for layout, (b, h) in product(layouts[:3], _SIZES[problem.cantilever :]):
+            planes = [(layout, h)]
+            if layout.family.cage:
+                planes.append((layout.with_counts(N=layout.counts["M"], M=layout.counts["N"]), b))
+            readers = [reader for each in planes if (reader := self._reader(*each))]
+            if len(readers) == len(planes):
+                sides = {"b": b if layout.family.cage else None, "h": h, "d_prime": _D_PRIME}
+                yield Column(**sides, layout=layout.name, Nd=1e-3, le=1, **self.materials), readers
 
 
-def _real_section(spec: ColumnSpec, reader: Reader) -> RealSection:
-    """With d′ near 4 cm."""
-    shape = reader.subject.shape
-    h = float(np.clip(5 * round(0.8 / reader.subject.d_ratio), 20, 80))
-    wide = shape.is_rectangle and not reader.subject.own
-    return RealSection(spec, reader.subject, max(h, 40.0) if wide else h * shape.aspect, h)
+def _is_plain(layout: Layout) -> bool:
+    return layout.name.startswith(("rect-", "circle-")) and not layout.flipped
+
+
+def _oddness(layout: Layout) -> tuple[bool, int]:
+    return not layout.family.cage, abs(layout.counts["N"] - 2) + abs(layout.counts.get("M", 4) - 4)
 
 
 def _loads_near_a_curve(
@@ -94,147 +125,87 @@ def _loads_near_a_curve(
     return nu, float(reader.moments(chart, nu)[curve])
 
 
-def _one_reading(spec: ColumnSpec, reader: Reader) -> tuple[str, list[str]]:
-    say, n, real = reader.subject.say, reader.subject.say.number, _real_section(spec, reader)
+def _one_reading(spec: ColumnSpec, reader: Reader) -> Worked:
+    say = reader.subject.say
     chart = min(reader.pages, key=lambda chart: abs(chart.slenderness - 65))
     ratio = 1.0 if chart.moment_ratio is None else chart.moment_ratio
     nu, mu1 = _loads_near_a_curve(reader, chart.slenderness, ratio, 0.4)
-    force, moment = (
-        round(nu * real.force_unit),
-        math.floor(10 * mu1 * real.moment_unit(real.h)) / 10,
-    )
-    if not min(force, moment) > 0:
+    found = reader.read(chart.slenderness, round(nu, 2), math.floor(980 * mu1) / 1000, ratio)
+    statement = say(
+        "{}; {}; {}. This is one reading in one plane, and no design of a column.",
+        "{}; {}; {}. É uma só leitura em um só plano, e não o dimensionamento de um pilar.",
+    ).format(reader.subject.description, reader.subject.trail[-1], method_name(say, reader.method))
+    return Worked(say("one reading", "uma leitura"), statement, [found.text])
+
+
+def _solved(spec: ColumnSpec, problem: Problem, column: Column, readers: list[Reader]) -> Worked:
+    case = case_of(_loaded(spec, problem, column, readers))
+    say, loading = readers[0].subject.say, case.loading
+    if factor_on_loads(loading) > 1:
         raise OffTheChart
-    length = chart.slenderness * reader.subject.shape.gyration * real.h / 100
-    loads = [f"ℓ_e = {n(length, 2)} m", f"N_d = {n(force)} kN", f"M_1d = {n(moment)} kN·m"]
-    found = reader.read(
-        chart.slenderness, force / real.force_unit, moment / real.moment_unit(real.h), ratio
-    )
-    method = say("Method: ", "Método: ") + method_name(say, reader.method)
-    steps = [say.join([*real.units(), f"λ = {n(chart.slenderness)}"]) + ".", found.text]
-    return f"{real.described()} {say.join(loads)}. {method}.", [
-        *steps,
-        real.steel(found.steel, force),
+    texts, steel = [], 0.0
+    for plane, reader in zip(loading.planes, readers, strict=False):
+        if plane.slenderness > reader.method.max_slenderness:
+            raise OffTheChart
+        texts.append(_chart_of(spec, loading, plane, reader))
+        for reading in _readings(spec, loading, plane, reader):
+            texts.append(reading.text)
+            steel = max(steel, reading.steel)
+    return concluded(say(problem.title), spec, readers[0].subject, case, texts, steel)
+
+
+def _loaded(spec: ColumnSpec, problem: Problem, column: Column, readers: list[Reader]) -> Column:
+    """Bent in its more slender plane, or, if it is a cantilever, held in the other."""
+    member = case_of(column).loading.member
+    bent = 0 if problem.cantilever else len(readers) - 1
+    side, ratio = member.sides[bent], 1.0 if problem.cantilever else problem.moment_ratio
+    column = changed(column, le=20.0 * round(problem.slenderness * side.radius / 20))
+    if problem.cantilever:
+        column = changed(column, support="cantilever")
+    if problem.cantilever and len(readers) > 1:
+        column = changed(column, support_b="pinned", le_b=column.le / 2)
+    loading = case_of(column).loading
+    plane = loading.planes[bent]
+    nu, mu1 = _loads_near_a_curve(readers[bent], entered(loading, plane), ratio, problem.load)
+    moment = rounded((0.65 if plane.creep else 0.95) * mu1 * spec.unit * side.moment_unit)
+    ends = (("Ma", "Mb"), ("Ma_b", "Mb_b"))[bent]
+    moments = dict(zip(ends, (moment, problem.moment_ratio * moment), strict=True))
+    force = rounded(nu * spec.unit * member.force_unit)
+    return with_creep_data(changed(column, Nd=force, **moments))
+
+
+def _chart_of(spec: ColumnSpec, loading: Loading, plane: Plane, reader: Reader) -> str:
+    subject, side = reader.subject, plane.side
+    say, n = subject.say, subject.say.number
+    figures = [
+        f"d′/{side.name} = {n(_D_PRIME / side.depth, 2)}",
+        f"A_c·{side.name}·{subject.stress} = {n(spec.unit * side.moment_unit, 1)} kN·m",
     ]
+    turned = say(", with the section turned", ", com a seção girada") * (side.name == "b")
+    return say(
+        "Plane of {}{}: {}. Use the charts of {}, with {}.",
+        "Plano de {}{}: {}. Usam-se os ábacos de {}, com {}.",
+    ).format(side.name, turned, say.join(figures), subject.name, subject.cover)
 
 
-class _Worked:
-    """One problem with its sizes and loads, and the steps that solve it. Units: cm, kN, kN·m."""
+def _readings(spec: ColumnSpec, loading: Loading, plane: Plane, reader: Reader) -> list[Reading]:
+    say, slender = reader.subject.say, entered(loading, plane)
+    more, found = " + N_d·e_cc" * (plane.crept > 0), []
 
-    def __init__(self, spec: ColumnSpec, reader: Reader, problem: Problem) -> None:
-        self.reader, self.problem, self.say = reader, problem, reader.subject.say
-        self.real = real = _real_section(spec, reader)
-        self.radius = reader.subject.shape.gyration * real.h
-        self.length = 20.0 * round(problem.slenderness * self.radius / 20)
-        self.slenderness = self.length / self.radius
-        self.gamma_n1 = gamma_n1(self.slenderness)
-        self.entered = self.slenderness * math.sqrt(self.gamma_n1)
-        self.by_ratio = spec.grid.moment_ratio is not None
-        past = self.slenderness > reader.method.max_slenderness
-        unexplained = self.gamma_n1 > 1 and spec.code.gamma_n1_on_loads
-        if past or unexplained or len(reader.drawn) < 6 or not reader.subject.shape.is_symmetric:
-            raise OffTheChart
-        if reader.around(0)[0].slenderness > 0:
-            raise OffTheChart
-        self.ratio = 1.0 if problem.cantilever else problem.moment_ratio
-        self.alpha = alpha_b(1, self.ratio)
-        nu, mu1 = _loads_near_a_curve(reader, self.entered, self.ratio, problem.load)
-        self.force, self.unit = rounded(nu * real.force_unit), real.moment_unit(real.h)
-        room = 0.7 if self.slenderness > CREEP_ABOVE else 1.0
-        self.moment = rounded(room * mu1 * self.unit / (1 if self.by_ratio else self.alpha))
-        self.least = minimum_moment(self.force, real.h)
-        if self.moment <= self.least:
-            raise OffTheChart
+    def read(name: str, formula: str, moment: float, at: float, ratio: float = 1.0) -> None:
+        mu1 = moment / plane.side.moment_unit / spec.unit
+        reading = reader.read(at, loading.nu / spec.unit, mu1, ratio)
+        text = f"{name}: {formula} = {say.number(moment, 1)} kN·m. {reading.text}"
+        found.append(reading._replace(text=text))
 
-    def statement(self) -> str:
-        say, n = self.say, self.say.number
-        if self.problem.cantilever:
-            words = say(
-                "Fixed at the base and free at the top, it is {} m tall, with {} and, at the "
-                "base, {}.",
-                "Engastado na base e livre no topo, tem {} m de altura, {} e, na base, {}.",
-            )
-            values = (
-                n(self.length / 200),
-                f"N_d = {n(self.force)} kN",
-                f"M_A = {n(self.moment)} kN·m",
-            )
-            return f"{self.real.described()} {words.format(*values)}"
-        loads = [
-            f"ℓ_e = {n(self.length / 100)} m",
-            f"N_d = {n(self.force)} kN",
-            f"M_A = {n(self.moment)} kN·m",
-            f"M_B = {n(self.ratio * self.moment)} kN·m",
-        ]
-        return f"{self.real.described()} {say('Pinned, with', 'Biapoiado, com')} {say.join(loads)}."
-
-    def basics(self) -> str:
-        say, n = self.say, self.say.number
-        figures = [f"ℓ_e = 2 × {n(self.length / 200)} m"] * self.problem.cantilever + [
-            f"λ = {n(self.length)}/{n(self.radius, 2)} = {n(self.slenderness, 1)}",
-            *self.real.units(),
-            f"ν = {n(self.force / self.real.force_unit, 3)}",
-            f"A_c·h·{self.reader.subject.stress} = {n(self.unit, 1)} kN·m",
-        ]
-        return say.join(figures) + "."
-
-    def limit(self) -> str:
-        say, n = self.say, self.say.number
-        eccentricity = 100 * self.moment / self.force / self.real.h
-        limit = slenderness_limit(eccentricity, self.alpha)
-        if self.slenderness <= limit:
-            raise OffTheChart
-        figures = [
-            f"α_b = {n(self.alpha, 2)}",
-            f"e₁/h = {n(eccentricity, 3)}",
-            f"λ₁ = {n(limit, 1)}",
-        ]
-        return say.join(figures) + say(
-            ". As λ > λ₁, second order counts.", ". Como λ > λ₁, há 2ª ordem."
-        )
-
-    def read(
-        self, name: str, formula: str, moment: float, slenderness: float, ratio: float = 1.0
-    ) -> Reading:
-        nu = self.force / self.real.force_unit
-        found = self.reader.read(slenderness, nu, moment / self.unit, ratio)
-        entered = f"{formula} = {self.say.number(moment, 1)} kN·m"
-        return found._replace(text=f"{name}: {entered}. {found.text}")
-
-    def readings(self, crept: float) -> list[Reading]:
-        say, n, more = self.say, self.say.number, " + N_d·e_cc" * (crept > 0)
-        whole = say("The whole column", "Pilar inteiro")
-        if self.by_ratio:
-            ratio = (self.ratio * self.moment + crept) / (self.moment + crept)
-            if crept and self.ratio < 1:
-                whole += say(
-                    ", with creep at both ends and ", ", com a fluência nas duas extremidades e "
-                )
-                whole += f"M_B/M_A = {n(ratio, 2)}"
-            found = [self.read(whole, "M_A" + more, self.moment + crept, self.entered, ratio)]
-        else:
-            found = [
-                self.read(say("The end A", "Extremidade A"), "M_A", self.moment, 0),
-                self.read(whole, "α_b·M_A" + more, self.alpha * self.moment + crept, self.entered),
-            ]
-        minimum = say("The minimum moment", "Momento mínimo"), say("M_1d,min", "M_1d,mín") + more
-        return [*found, self.read(*minimum, self.least + crept, self.entered)]
-
-
-def _solved(spec: ColumnSpec, reader: Reader, problem: Problem) -> tuple[str, list[str]]:
-    work = _Worked(spec, reader, problem)
-    say, n = work.say, work.say.number
-    steps, crept = [work.basics(), work.limit()], 0.0
-    if work.slenderness > CREEP_ABOVE:
-        crept, text = work.real.creep(work.force, work.moment, work.length, work.radius)
-        steps.append(say("Creep: ", "Fluência: ") + text)
-    if work.gamma_n1 > 1:
-        steps.append(
-            say.join([f"γ_n1 = {n(work.gamma_n1, 3)}", f"λ·√γ_n1 = {n(work.entered, 1)}"]) + "."
-        )
-    readings = work.readings(crept)
-    steps += [reading.text for reading in readings]
-    largest = say("The largest ratio governs. ", "Vale a maior taxa. ")
-    rest = say(" The plane of b is still to be checked.", " Falta verificar o plano de b.")
-    steps.append(largest + work.real.steel(max(r.steel for r in readings), work.force) + rest)
-    return work.statement(), steps
+    whole, counts = say("The whole column", "Pilar inteiro"), plane.largest and plane.is_slender
+    if counts and spec.grid.moment_ratio is not None:
+        base, _, top = (moment + plane.crept for moment in plane.diagram)
+        read(whole, "M_A" + more, base, slender, 1.0 if plane.cantilever else top / base)
+    elif plane.largest:
+        read(say("The end A", "Extremidade A"), "M_A", plane.largest, 0)
+        if counts:
+            read(whole, "α_b·M_A" + more, plane.alpha_b * plane.largest + plane.crept, slender)
+    least = say("The minimum moment", "Momento mínimo"), say("M_1d,min", "M_1d,mín") + more
+    read(*least, plane.minimum + plane.crept, slender * minimum_is_slender(plane))
+    return found

@@ -21,6 +21,7 @@ CURVE, HEAVY_CURVE = Pen(0.65), Pen(1.3)
 ONE_SIDED_PEN = Pen(0.8, dashes=(0.8, 1.4))
 _TINT, _TINT_BORDER = 0.86, Pen(0.45, 0.35)
 _ALONG = np.linspace(0, 1, 81)
+_SMOOTHINGS = 10
 
 Traced = list[list[Floats]]
 """For each curve, its parts on the page."""
@@ -66,9 +67,12 @@ class RuptureZone(NamedTuple):
         if not rows:
             return cls([])
         mu, nu, depth = np.stack(rows, axis=1)
-        tracer = contourpy.contour_generator(mu, nu, depth, fill_type="ChunkCombinedOffset")
-        (points,), (offsets,) = tracer.filled(0, np.inf)  # pyright: ignore
-        return cls([] if points is None else np.split(points, offsets[1:-1]))  # pyright: ignore
+        across, along = np.meshgrid(*map(np.arange, depth.shape), indexing="ij")
+        pairs = zip(_rings(mu, nu, depth), _rings(across, along, depth), strict=True)
+        last = np.subtract(depth.shape, 1)
+        return cls(
+            [_smoothed(ring, ((at < 1e-9) | (at > last - 1e-9)).any(axis=1)) for ring, at in pairs]
+        )
 
     def tint(self, page: Page, frame: Frame) -> None:
         """Before the graph paper is ruled."""
@@ -85,6 +89,21 @@ class RuptureZone(NamedTuple):
             ),
             Key(say("ULS by instability", "ELU por instabilidade"), _TINT_BORDER, 1.0),
         ]
+
+
+def _rings(x: np.ndarray, y: np.ndarray, depth: Floats) -> list[Floats]:
+    tracer = contourpy.contour_generator(x, y, depth, fill_type="ChunkCombinedOffset")
+    (points,), (offsets,) = tracer.filled(0, np.inf)  # pyright: ignore
+    return [] if points is None else np.split(points, offsets[1:-1])  # pyright: ignore
+
+
+def _smoothed(ring: Floats, is_fixed: np.ndarray) -> Floats:
+    """A border is known only to a step of ν, and would zigzag. The family's own edge stays put."""
+    points, free = ring[:-1], ~is_fixed[:-1, None]
+    for _ in range(_SMOOTHINGS):
+        around = np.roll(points, 1, axis=0) + np.roll(points, -1, axis=0)
+        points = np.where(free, points / 2 + around / 4, points)
+    return np.vstack([points, points[:1]])
 
 
 def _sampled(curve: Curve) -> Floats:

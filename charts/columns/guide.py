@@ -5,7 +5,13 @@ from ...design.model.cage import bar_area
 from ...design.rules.bars import DIAMETERS
 from ...grids.columns.spec import ColumnSpec
 from ...mechanics.columns.method import Method
-from ..shared.slender_words import creep_step, gamma_n1_step, loads_step
+from ..shared.slender_words import (
+    creep_step,
+    detailing_step,
+    gamma_n1_step,
+    loads_step,
+    moment_steps,
+)
 from ..shared.subject import Subject
 from ..typeset.flow import Flow
 
@@ -40,12 +46,13 @@ def how_to_use(spec: ColumnSpec, subject: Subject, methods: list[Method]) -> Flo
         steps = [
             loads_step(say),
             _section_step(subject),
-            *_moment_steps(say),
+            *moment_steps(say),
             creep_step(say),
             *[gamma_n1_step(say, spec.code)] * very_slender,
             _real_diagram_step(subject) if by_ratio else _alpha_b_step(subject),
             *_minimum_steps(subject, by_ratio),
-            _steel_step(subject) + _detailing(say),
+            _steel_step(subject),
+            detailing_step(say),
         ]
     flow.bullets(steps, numbered=True)
     _interpolation(flow, say, subject.steel_symbol)
@@ -73,31 +80,6 @@ def _reading_step(subject: Subject) -> str:
         "On the page for d′/h and λ, mark ν and μ₁ = M_1d/(A_c·h·{0}), and read {1}.",
         "Na página de d′/h e λ, marque ν e μ₁ = M_1d/(A_c·h·{0}), e leia {1}.",
     ).format(subject.stress, subject.steel_symbol)
-
-
-def _moment_steps(say: Language) -> list[str]:
-    return [
-        say(
-            "Settle M_A and α_b (15.8.2). In a pinned column, M_A is the larger end moment, in "
-            "size. The other, M_B, is positive if it stretches the same face, and negative if "
-            "the opposite one; then α_b = 0.6 + 0.4·M_B/M_A, and at least 0.4. In a cantilever, "
-            "M_A is the moment at the base and α_b = 1. Under a transverse load along the "
-            "height, M_A is the largest moment anywhere and α_b = 1. With no moment at all, only "
-            "the minimum moment is checked.",
-            "Defina M_A e α_b (15.8.2). No pilar biapoiado, M_A é o maior dos momentos de "
-            "extremidade, em módulo. O outro, M_B, é positivo se traciona a mesma face, e "
-            "negativo se traciona a oposta; então α_b = 0,6 + 0,4·M_B/M_A, e no mínimo 0,4. No "
-            "pilar em balanço, M_A é o momento no engaste e α_b = 1. Se houver carga transversal "
-            "ao longo da altura, M_A é o maior momento do lance e α_b = 1. Se não houver momento "
-            "algum, basta verificar o momento mínimo.",
-        ),
-        say(
-            "With e₁ = M_A/N_d, find λ₁ = (25 + 12.5·e₁/h)/α_b, kept within 35 and 90. The "
-            "second-order effects of M_A count only if λ > λ₁.",
-            "Com e₁ = M_A/N_d, calcule λ₁ = (25 + 12,5·e₁/h)/α_b, mantido entre 35 e 90. Os "
-            "efeitos de 2ª ordem de M_A só contam se λ > λ₁.",
-        ),
-    ]
 
 
 def _alpha_b_step(subject: Subject) -> str:
@@ -139,19 +121,20 @@ def _minimum_steps(subject: Subject, by_ratio: bool) -> list[str]:
             "Entre com M = M_1d,mín + N_d·e_cc na página do seu λ{1}; até λ = 35, use a de λ = 0.",
         ).format(subject.steel_symbol, constant),
         say(
-            "Repeat it all in the other plane, with b and h swapped, even if it has no moment: the "
+            "Repeat it all in the other plane, with the section and its layout turned, even if it "
+            "has no moment: the "
             "minimum moment in the more slender plane often governs. The code also requires the "
             "ellipse through the two total minimum moments to lie inside the resisting curve "
             "(15.3.2), which can take more steel than either plane alone. Check the ellipse, and "
-            "columns with moments or second-order effects in both planes, in the biaxial books "
-            "(biaxial and slender-biaxial) or with the command abacos design.",
-            "Repita tudo no outro plano, trocando b com h, mesmo que nele não haja momento: o "
+            "columns with moments or second-order effects in both planes, as the flow chart of "
+            "the illustrated guide shows, or with the command abacos design.",
+            "Repita tudo no outro plano, girando a seção e o arranjo, mesmo que nele não haja "
+            "momento: o "
             "momento mínimo no plano mais esbelto costuma ser determinante. A norma exige ainda "
             "que a elipse que liga os dois momentos mínimos totais caiba na envoltória "
             "resistente (15.3.2), o que pode pedir mais armadura do que cada plano sozinho. "
-            "Verifique a elipse, e os pilares com momentos ou com 2ª ordem nos dois planos, nos "
-            "livros de flexão oblíqua desta coleção (biaxial e slender-biaxial) ou no programa "
-            "Ábacos (abacos design).",
+            "Verifique a elipse, e os pilares com momentos ou com 2ª ordem nos dois planos, como "
+            "mostra o fluxograma do guia ilustrado, ou com o comando abacos design.",
         ),
     ]
 
@@ -166,16 +149,6 @@ def _steel_step(subject: Subject) -> str:
         f"Com a maior taxa lida, a armadura total é {formula}, disposta como no desenho da "
         "página. Na seção armada em duas faces, cada face recebe metade, com qualquer número de "
         "barras.",
-    )
-
-
-def _detailing(say: Language) -> str:
-    return say(
-        " It must be at least 0.15·N_d/f_yd and 0.4% of A_c, and at most 8% of A_c with laps "
-        "counted (17.3.5.3). Bars run from 10 mm to an eighth of the smaller side (18.4.2).",
-        " Ela deve ser ao menos 0,15·N_d/f_yd e 0,4% de A_c, e no máximo 8% de A_c, inclusive na "
-        "região de emendas (17.3.5.3). O diâmetro das barras deve ficar entre 10 mm e 1/8 da "
-        "menor dimensão (18.4.2).",
     )
 
 

@@ -1,13 +1,15 @@
 """The book's own pages, read as an engineer would read them."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ...kernels.packed import Floats
 from ..assembly.book import Chapter
+from ..shared.primer import SampleChart
 from ..shared.subject import Subject
-from ..worked import OffTheChart, steel_between
+from ..shared.worked import OffTheChart, steel_between
 from .curves import Chart, Curve, SectionCurves
 from .words import lambda_is, ratio_is
 
@@ -16,9 +18,9 @@ if TYPE_CHECKING:
 
 
 class Shown(NamedTuple):
-    """The chart on a page, and the steel ratios that have a curve there."""
+    """The charts on a page, and the steel ratios that have a curve there."""
 
-    chart: Chart
+    charts: tuple[Chart, ...]
     drawn: Floats
 
 
@@ -34,17 +36,18 @@ class Reader:
     def __init__(self, cube: "xr.Dataset", chapter: Chapter, first: int) -> None:
         self.subject: Subject = chapter.subject
         shown = [(sheet.shows, n) for n, sheet in enumerate(chapter.sheets, first) if sheet.shows]
-        self.method, self.drawn = shown[0][0].chart.method, shown[0][0].drawn
+        self.method, self.drawn = shown[0][0].charts[0].method, shown[0][0].drawn
         self.pages: dict[Chart, int] = {
-            page.chart: number
+            chart: number
             for page, number in reversed(shown)
-            if page.chart.method == self.method and np.array_equal(page.drawn, self.drawn)
+            for chart in page.charts
+            if chart.method == self.method and np.array_equal(page.drawn, self.drawn)
         }
         self.section = SectionCurves(self.subject, chapter.read(cube), self.drawn)
 
-    def charts(self, ratio: float) -> list[Chart]:
-        """By ascending λ, for the least printed MB/MA that is no less than `ratio`."""
-        slender = [chart for chart in self.pages if chart.slenderness > 0]
+    def charts(self, ratio: float, reaching: float) -> list[Chart]:
+        """By ascending λ, for the least printed MB/MA from `ratio` up that reaches a λ."""
+        slender = [chart for chart in self.pages if chart.slenderness >= max(reaching, 1e-9)]
         offered = {1.0 if c.moment_ratio is None else c.moment_ratio for c in slender}
         chosen = min((value for value in offered if value >= ratio - 1e-9), default=np.nan)
         fitting = [c for c in self.pages if not c.slenderness or c.moment_ratio in (None, chosen)]
@@ -52,7 +55,7 @@ class Reader:
 
     def around(self, slenderness: float, ratio: float = 1.0) -> list[Chart]:
         """The one page at this λ, or the two to each side of it."""
-        charts = self.charts(ratio)
+        charts = self.charts(ratio, slenderness - 0.05)
         above = [chart for chart in charts if chart.slenderness >= slenderness - 0.05]
         below = [chart for chart in charts if chart.slenderness <= slenderness + 0.05]
         if not above:
@@ -89,3 +92,31 @@ class Reader:
         if len(charts) > 1:
             text += say(" By interpolation, ", " Interpolando, ") + f"{subject.steel_is(steel)}."
         return Reading(steel, text)
+
+
+def sample_chart(cube: "xr.Dataset", chapters: Sequence[Chapter]) -> SampleChart | None:
+    """Of the first section whose pages have curves enough."""
+    for chapter in [c for c in chapters if any(sheet.shows for sheet in c.sheets)][:3]:
+        reader = Reader(cube, chapter, 0)
+        subject, chart = reader.subject, min(reader.pages, key=lambda c: abs(c.slenderness - 60))
+        say, curves = subject.say, reader.curves(chart)[:8]
+        if len(curves) < 3 or min(np.isfinite(curve.mu).sum() for curve in curves) < 3:
+            continue
+        inner = (len(curves) - 1) // 2
+        nu = round(0.6 * float(np.nanmax(curves[inner].nu)), 2)
+        moments = reader.moments(chart, nu)
+        mu1 = round(float(moments[inner : inner + 2] @ (0.6, 0.4)), 3)
+        steel = steel_between(moments, reader.drawn, mu1)
+        labels = [subject.steel_value(value) for value in reader.drawn]
+        caption = say(
+            "{}. From ν = {} and μ₁ = {}, the point falls between the curves {} and {}: {}.",
+            "{}. Com ν = {} e μ₁ = {}, o ponto cai entre as curvas {} e {}: {}.",
+        ).format(
+            say.join([subject.name, *subject.covers, lambda_is(say, chart.slenderness)]),
+            *map(say.number, (nu, mu1)),
+            *labels[inner : inner + 2],
+            subject.steel_is(steel),
+        )
+        drawn = {label: np.array(c[:2]) for label, c in zip(labels, curves, strict=False)}
+        return SampleChart(("μ₁", "ν"), drawn, (mu1, nu), caption)
+    return None

@@ -32,19 +32,25 @@ def excess_over_general(claimed: Floats, exact: Floats) -> Floats:
 
 
 def unsafe_page(
-    subject: Subject, drawn: Floats, method: Method, moment_ratio: float | None, data: "xr.Dataset"
+    subject: Subject,
+    drawn: Floats,
+    method: Method,
+    exact: Method,
+    moment_ratio: float | None,
+    data: "xr.Dataset",
 ) -> Page:
     """Up to four panels of λ against ν, one for each steel ratio."""
     say, name = subject.say, method_name(subject.say, method)
+    general = method_name(say, exact)
     notes = [
         say(
-            "Excess = the method's μ₁ / the general method's μ₁ − 1. In grey areas the method "
+            f"Excess = the method's μ₁ / μ₁ of the {general} − 1. In grey areas the method "
             "is unsafe.",
-            "Excesso = μ₁ do método / μ₁ do método geral − 1. Nas áreas cinzas o método está "
+            f"Excesso = μ₁ do método / μ₁ do {general} − 1. Nas áreas cinzas o método está "
             "contra a segurança.",
         )
     ]
-    what = f"{name} × {say('general method', 'método geral')}"
+    what = f"{name} × {general}"
     beside = "" if moment_ratio is None else ratio_is(say, moment_ratio)
     page = chart_page(subject, what, say("excess", "excesso"), notes, beside)
     data = data if moment_ratio is None else data.sel(moment_ratio=moment_ratio)
@@ -68,7 +74,7 @@ def unsafe_page(
         for (low, high), grey in zip(pairwise(_LEVELS), _GREYS, strict=True)
     ]
     lines = [
-        Key(say("largest ν by the general method", "ν máximo pelo método geral"), _LIMIT_PEN),
+        Key(say("largest exact ν", "ν máximo exato"), _LIMIT_PEN),
         Key(say("largest λ permitted", "λ máximo permitido"), _RANGE_PEN),
     ]
     key(page, bands + lines)

@@ -1,9 +1,11 @@
 """The heading, sketch and definitions that every column chart carries."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...base.phrases import Language
 from ...mechanics.columns.method import Method
+from ...mechanics.columns.methods import METHODS
 from ..shared.slender_words import slenderness_warnings, warn
 from ..shared.subject import Subject
 from ..typeset import furniture
@@ -19,8 +21,15 @@ def method_tag(say: Language, method: Method) -> str:
 
 
 def method_name(say: Language, method: Method) -> str:
-    law = f" ({say.number(1.1, 2)}·f_cd)" if method.stiff else ""
-    return say(STYLES[method.name].name) + law
+    """The general method is named with its law, since the two laws differ by up to a quarter."""
+    name = say(STYLES[method.name].name)
+    if method.stiff:
+        return f"{name} ({say.number(1.1, 2)}·f_cd)"
+    return name + say(" (design law)", " (diagrama de cálculo)") * method.exact
+
+
+def general_name(say: Language, stiff: bool) -> str:
+    return method_name(say, replace(METHODS["general"], stiff=stiff))
 
 
 def lambda_is(say: Language, slenderness: float) -> str:
@@ -31,7 +40,9 @@ def ratio_is(say: Language, ratio: float) -> str:
     return f"M_B/M_A = {say.number(ratio)}"
 
 
-def column_chart_page(subject: Subject, what: str, chart: Chart, more: Sequence[str]) -> Page:
+def column_chart_page(
+    subject: Subject, what: str, chart: Chart, more: Sequence[str], tag: str = ""
+) -> Page:
     """As `chart_page`, saying which moments the chart is for."""
     say, ratio = subject.say, chart.moment_ratio
     moments = say("Constant moment. ", "Momento constante. ")
@@ -40,7 +51,7 @@ def column_chart_page(subject: Subject, what: str, chart: Chart, more: Sequence[
     omitted = say("No creep and no M_1d,min.", "Sem fluência nem M_1d,mín.")
     beside = "" if ratio is None else ratio_is(say, ratio)
     page = chart_page(
-        subject, what, lambda_is(say, chart.slenderness), [*more, moments + omitted], beside
+        subject, what, tag or lambda_is(say, chart.slenderness), [*more, moments + omitted], beside
     )
     if ratio is not None:
         moment_diagram(page, 146, 20.5, ratio)

@@ -16,11 +16,11 @@ def planes_figure(flow: Flow, say: Language) -> None:
     captions = (
         (
             say("M_h bends along h", "M_h flete na direção de h"),
-            say("(strong axis)", "(maior inércia)"),
+            say("and compresses a face b", "e comprime uma face b"),
         ),
         (
             say("M_b bends along b", "M_b flete na direção de b"),
-            say("(weak axis)", "(menor inércia)"),
+            say("and compresses a side h", "e comprime uma lateral h"),
         ),
     )
     for plane, lines in enumerate(captions):

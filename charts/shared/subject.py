@@ -12,6 +12,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.phrases import Language, literal
+from ...design.rules import bars
 from ...grids.fields import Axis
 from ...grids.section_grid import SectionSpec
 from ...kernels.packed import Floats
@@ -21,6 +22,8 @@ from ...sections.shape import Shape
 from .materials_text import factor_values
 
 MAX_CURVES = 41
+_LARGEST_D_PRIME, _ANY_WIDTH = 7.0, 1e4
+"""In cm. The cover of the harshest exposure gives a d′ of about 6."""
 
 
 @dataclass(frozen=True)
@@ -147,6 +150,18 @@ class Subject:
         ]
 
     @property
+    def can_be_built(self) -> bool:
+        """Whether the thinnest bars have room, in the largest section that has these ratios."""
+        if self.own:
+            return True
+        h = _LARGEST_D_PRIME / self.d_ratio
+        b = h * self.shape.aspect if find_layout(self.layout).family.one_cover else _ANY_WIDTH
+        b = _LARGEST_D_PRIME / self.ratios[1] if self.moving == 2 else b
+        places = np.array(self.shape.bars)[:, :2] * (b, h)
+        apart = np.hypot(*(places[:, None] - places).T)[np.triu_indices(len(places), 1)]
+        return bool(apart.min(initial=np.inf) >= bars.least_pitch(bars.DIAMETERS[0]))
+
+    @property
     def area(self) -> str:
         number = self.say.number
         if self.shape.is_rectangle:
@@ -174,6 +189,11 @@ def subjects(spec: SectionSpec, say: Language) -> Iterator[Subject]:
         for covers in product(*axes):
             if (shape := shape_at(layout, *covers)) is not None:
                 yield Subject(*about, concretes, steel, layout, covers, moving, shape)
+
+
+def printed_subjects(spec: SectionSpec, say: Language) -> Iterator[Subject]:
+    only_real = getattr(spec.book, "real_bars", None)
+    return (subject for subject in subjects(spec, say) if not only_real or subject.can_be_built)
 
 
 def most_subjects(spec: SectionSpec) -> int:

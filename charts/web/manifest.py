@@ -14,7 +14,7 @@ from ...outputs.slices import Source, source_of
 from ...sections.catalogue import find_layout
 from ...sections.symmetry import UPRIGHT, symmetries
 from ..assembly.book import book_of
-from ..columns.words import method_name
+from ..columns.words import general_name, method_name
 from ..shared.materials_text import code_caution, factor_values
 from ..shared.subject import Subject, printed_curves, subjects
 from ..typeset.markup import plain
@@ -94,9 +94,9 @@ def _method(spec: SiteSpec, name: str | None) -> dict[str, Any]:
             "tellsLimitState": method.kernel is not None,
         }
     assert isinstance(spec, BiaxialSpec)
-    law = " (1.10·fcd)" * (spec.grid.deformation_law == "1.10fcd")
-    general = Phrase(f"general method{law}", f"método geral{law.replace('.', ',')}")
-    title = _pair(general if spec.length_dims else Phrase("section", "seção"))
+    title = _both(
+        lambda say: general_name(say, spec.stiff) if spec.length_dims else say("section", "seção")
+    )
     return {"name": "general", "title": title, "mostSlender": MOST_SLENDER, "tellsLimitState": True}
 
 

@@ -106,9 +106,9 @@ def remarks_of(case: Case) -> Iterator[Remark]:
             yield from rule.remarks(case)
 
 
-def steps_of(case: Case, say: Language) -> Iterator[Step]:
+def steps_of(case: Case, say: Language, only: Sequence[Rule] = ()) -> Iterator[Step]:
     """Each rule's, under its title."""
-    for rule in RULES:
+    for rule in only or RULES:
         if rule.steps and _applies(rule, case.loading) and (steps := [*rule.steps(case, say)]):
             yield Step("", say(rule.title).upper(), "")
             yield from steps

@@ -5,12 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, islice
 
-from ...base.errors import InputError
-from ..loadings import loading_of
-from ..members import member_of
-from ..model.cage import Bars, Cage
+from ..model.cage import Cage
 from ..model.case import Case
-from ..model.column import Column
 from ..rules.listing import is_preferred
 from ..rules.steel_limits import least_for
 from .batch import Trial
@@ -110,19 +106,3 @@ def _adopt_first_strong(candidates: Sequence[tuple[_Choice, list[Cage]]]) -> Non
     ):
         if strong:
             choice.adopt(cages[strong[0]])
-
-
-def bars_in_layout(column: Column, area: float) -> Bars | None:
-    """The bars that give an area which was read off the chart of the column's layout."""
-    try:
-        member = member_of(column, {})
-        loading = loading_of(column, member, None)
-    except InputError:
-        return None
-    charted = member.section(member.layout, member.covers)
-    for offer in offers(member, area):
-        if member.section(offer.layout, member.covers) == charted and (
-            cage := detailed([loading], offer)
-        ):
-            return cage.bars
-    return None

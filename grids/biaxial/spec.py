@@ -16,7 +16,7 @@ from ...mechanics.columns.methods import DEFORMATION_LAWS, METHODS, is_stiff
 from ...mechanics.search import every
 from ...sections.reinforced import Section
 from ...sections.symmetry import MIRROR_B, MIRROR_H, UPRIGHT, least_image, symmetries
-from ..family import Block, BookOptions, Coordinate, Variable
+from ..family import Block, BookOptions, Coordinate, Switch, Variable
 from ..fields import (
     AS_WRITTEN,
     AnyAxis,
@@ -57,7 +57,8 @@ class BiaxialBookOptions(BookOptions):
     curves: AnyAxis | None = None
     slenderness: AnyAxis | None = None
     slenderness_b: AnyAxis | None = None
-    equal_lengths: Annotated[bool, Field(strict=True)] | None = None
+    equal_lengths: Switch = None
+    real_bars: Switch = None
 
 
 class BiaxialSpec(SectionSpec):

@@ -102,12 +102,19 @@ class CatalogueSpec(Spec):
     def build_variables(self) -> dict[str, Variable]:
         cage, built = ("section", "cage"), ("section", "concrete", "cage")
         curve, read = ("plane", "force_ratio"), (*built, "reading")
+        bars_of = ("bar_layout", "bar_diameter")
         up_to = "that passes, as does every smaller one; before gamma_n"
         return {
             "M1d_max": Variable(
-                (*built, "le", *curve), f"largest constant first-order moment {up_to}", "kN m"
+                (*built, "le", *curve),
+                f"largest constant first-order moment {up_to}",
+                "kN m",
+                attributes={"comment": "exact at its own points; to interpolate, use reading_M1d"},
+                beside=(*bars_of, "Nd_max"),
             ),
-            "Nd_max": Variable((*built, "le"), f"largest force with no moment {up_to}", "kN"),
+            "Nd_max": Variable(
+                (*built, "le"), f"largest force with no moment {up_to}", "kN", beside=bars_of
+            ),
             "bar_layout": Variable(cage, "layout of the bars", is_text=True),
             "bar_diameter": Variable(cage, "diameter of the bars", "mm"),
             "As_bars": Variable(cage, "area of the bars", "cm2"),
@@ -126,9 +133,12 @@ class CatalogueSpec(Spec):
             ),
             "creep_le": Variable(("section",), "length above which creep is assumed", "cm"),
             "reading_le": Variable(("section", "reading"), "le, and creep_le if below one", "cm"),
-            "reading_Nd": Variable(read, "Nd_max at reading_le", "kN"),
+            "reading_Nd": Variable(read, "Nd_max at reading_le", "kN", beside=bars_of),
             "reading_M1d": Variable(
-                (*read, *curve), "M1d_max at reading_le, lowered so as to be interpolated", "kN m"
+                (*read, *curve),
+                "M1d_max at reading_le, lowered so as to be interpolated",
+                "kN m",
+                beside=(*bars_of, "reading_le", "reading_Nd", "corner_sum"),
             ),
             "corner_sum": Variable(read, "most that both planes' M1d over reading_M1d may add to"),
         }

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field
 
+from ...base.checked import Number
 from ...base.errors import InputError
 from ...kernels.column import LIMIT_STATES
 from ...kernels.packed import Floats
@@ -18,7 +19,7 @@ from ...mechanics.columns.methods import DEFORMATION_LAWS, METHODS, find_method
 from ...mechanics.columns.tracing import POINTS
 from ...sections.catalogue import FLIPPED, find_layout
 from ...sections.outlines import require_one_plane
-from ..family import Block, BookOptions, Coordinate, Variable
+from ..family import Block, BookOptions, Coordinate, Switch, Variable
 from ..fields import (
     AS_WRITTEN,
     AnyAxis,
@@ -55,6 +56,9 @@ class ColumnBookOptions(BookOptions):
     slenderness: AnyAxis | None = None
     moment_ratio: AnyAxis | None = None
     curves: AnyAxis | None = None
+    real_bars: Switch = None
+    small_charts: Switch = None
+    unequal_up_to: Number | None = None
 
 
 class ColumnSpec(SectionSpec):
