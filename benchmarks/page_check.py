@@ -25,7 +25,7 @@ def main(path: str, every: str = "1") -> int:
     book, faulty, errors, count = book_of(spec), 0, [0.0], 0
     for count, (sheet, page) in enumerate(chart_pages(path), 1):
         found = faults(page)
-        if count % int(every) == 0 and sheet.tags["page"] in (("capacity",), ("rosette",)):
+        if count % int(every) == 0 and sheet.tags.get("page") in (("capacity",), ("rosette",)):
             rosette = spec.kind == "biaxial"
             error = (
                 rosette_error(sheet, page, spec, book.curves)
@@ -36,7 +36,7 @@ def main(path: str, every: str = "1") -> int:
             found += [f"a curve is off by {error:.4f}"] * (error > BOUND)
         if found:
             faulty += 1
-            print(sheet.tags["layout"][0], sheet.tags["d_ratio"][0], sheet.title, *found, sep="; ")
+            print(*(values[0] for values in sheet.tags.values()), sheet.title, *found, sep="; ")
     print(f"{count} charts, {faulty} with faults")
     print(f"{len(errors) - 1} read back; the worst curve is off by {np.max(errors):.4f}")
     return int(faulty > 0)

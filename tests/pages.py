@@ -11,7 +11,8 @@ from abacos.outputs.opening import open_cube, spec_of
 def chart_pages(path, language=None):
     """Each chart page of a cube's book, with its sheet."""
     with open_cube(path) as cube:
-        for chapter in book_of(spec_of(cube, path), language).chapters():
+        book = book_of(spec_of(cube, path), language)
+        for chapter in (book.placed(each, 1) for each in book.chapters()):
             data = chapter.read(cube)
             yield from ((sheet, sheet.draw(data)) for sheet in chapter.sheets)
 
@@ -22,7 +23,7 @@ def words(page):
 
 def frames(page):
     borders = [m.lines[0] for m in page.marks if isinstance(m, Strokes) and m.pen == (0.7, 0, ())]
-    return [shapely.Polygon(line) for line in borders if len(line) == 5 and np.ptp(line[:, 0]) > 40]
+    return [shapely.Polygon(line) for line in borders if len(line) == 5 and np.ptp(line[:, 0]) > 28]
 
 
 def faults(page):

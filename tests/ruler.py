@@ -1,6 +1,8 @@
 """Charts read back from a page's marks, by its printed numbers alone, against exact values."""
 
 import re
+from functools import partial
+from itertools import cycle
 from typing import NamedTuple
 
 import numpy as np
@@ -12,10 +14,10 @@ CURVE_WIDTHS = (0.65, 0.8, 0.95, 1.3)
 
 
 class View(NamedTuple):
-    """One frame: its curves and their labels, in the chart's own values."""
+    """One frame: its curves in the chart's own values, and its middle on the page."""
 
     curves: list
-    labels: list
+    middle: tuple
 
 
 def number(text):
@@ -36,7 +38,9 @@ def views(page):
     for frame in frames(page):
         left, bottom, right, top = frame.bounds
         below = [
-            m for m in numbers if abs(m.y - bottom + 3.8) < 1e-6 and left - 1 < m.x < right + 1
+            m
+            for m in numbers
+            if abs(m.y - bottom + 3.8 * m.size / 7) < 1e-6 and left - 1 < m.x < right + 1
         ]
         beside = [m for m in numbers if abs(m.x - left + 1.2) < 1e-6 and bottom - 2 < m.y < top]
         x = _scale([m.x for m in below], [number(m.text) for m in below], (left + right) / 2)
@@ -56,7 +60,10 @@ def views(page):
             for line in m.lines
             if line[:, 1].min() > bottom - 0.01 and line[:, 1].max() < top + 0.01
         ]
-        yield View([np.column_stack([x(line[:, 0]), y(line[:, 1])]) for line in lines], [])
+        yield View(
+            [np.column_stack([x(line[:, 0]), y(line[:, 1])]) for line in lines],
+            frame.centroid.coords[0],
+        )
 
 
 def _with_middles(curve):
@@ -84,29 +91,36 @@ def column_error(sheet, page, spec):
     chart = {key: sheet.tags[key][0] for key in ("d_ratio", "slenderness")}
     chart["moment_ratio"] = sheet.tags.get("moment_ratio", (1,))[0]
 
-    def error_for(points, omega):
+    def error_for(chart, points, omega):
         # No ruler tells ν to 0.0001, and where a curve runs level that is any μ₁ at all.
         at = [exact.mu1(**chart, omega=omega, nu=points[..., 1] + d).value for d in (-1e-4, 1e-4)]
         low, high = np.sort(np.nan_to_num(at), axis=0)
         return np.maximum(low - points[..., 0], points[..., 0] - high)
 
-    curves = [curve for view in views(page) for curve in view.curves]
-    return max(_least_error(_with_middles(c), sheet.shows.drawn, error_for) for c in curves)
+    # Small charts have a λ each. A second frame of a page with one λ is an enlargement.
+    return max(
+        _least_error(
+            _with_middles(c), sheet.shows.drawn, partial(error_for, chart | {"slenderness": own})
+        )
+        for view, own in zip(views(page), cycle(sheet.tags["slenderness"]))
+        for c in view.curves
+    )
 
 
-def rosette_curves(sheet, page):
+def rosette_curves(sheet, page, enlarged=False):
     """Each curve of a page of four sectors as (ν, points), with points as sizes of (μ_b, μ_h)."""
-    (view,) = views(page)
-    for curve in view.curves:
-        x, y = curve.mean(axis=0)
-        yield sheet.tags["nu"][int(np.degrees(np.arctan2(x, y)) % 360 // 90)], np.abs(curve)
+    whole, *centres = views(page)
+    for view in [whole, *centres * enlarged]:
+        for curve in view.curves:
+            x, y = curve.mean(axis=0) if view is whole else np.subtract(view.middle, whole.middle)
+            yield sheet.tags["nu"][int(np.degrees(np.arctan2(x, y)) % 360 // 90)], np.abs(curve)
 
 
 def rosette_error(sheet, page, spec, ratios):
     exact = _exact(sheet, spec, d_ratio_b=sheet.tags["d_ratio_b"][0])
     keys = sheet.tags.keys() & {"d_ratio", "slenderness", "slenderness_b"}
     chart, worst = {key: sheet.tags[key][0] for key in keys}, 0.0
-    for nu, curve in rosette_curves(sheet, page):
+    for nu, curve in rosette_curves(sheet, page, enlarged=True):
 
         def error_for(points, omega, nu=nu):
             angle = np.degrees(np.arctan2(points[..., 0], points[..., 1])).round(9)

@@ -64,10 +64,10 @@ def usage(say: Language, examples: list[BeamExample]) -> Flow:
             "arredondados a favor da segurança.",
         ),
         say(
-            "With the same steel, the parabola and rectangle of the column charts resist at most "
-            "1% less than the block up to C50, and at most 2% less above it.",
-            "Com a mesma armadura, o diagrama parábola-retângulo dos ábacos de pilares resiste no "
-            "máximo 1% menos que o bloco até o C50, e no máximo 2% menos acima dele.",
+            "With the same steel, the parabola and rectangle of the column charts resist from 0.3% "
+            "to 1.3% less than the block up to C50, and from 1.7% less to 0.4% more above it.",
+            "Com a mesma armadura, o diagrama parábola-retângulo dos ábacos de pilares resiste de "
+            "0,3% a 1,3% menos que o bloco até o C50, e de 1,7% menos a 0,4% mais acima dele.",
         ),
         say(
             "They do not cover shear, deflection, cracking, skin steel, the least steel of a T "

@@ -95,11 +95,12 @@ def flange_page(grid: BeamGrid, say: Language, title: str, data: "xr.Dataset") -
             "Take the line of the next smaller h_f/d. If b_f·d²/M_d is at least its k_cf, or the "
             "table has no figure, the beam is a rectangle of width b_f. If not, the overhangs take "
             "M_f = (b_f − b_w)·d²/k_cf with A_sf = k_sf·M_f/d, and the web takes M_d − M_f as a "
-            "rectangle of width b_w. Add both areas.",
+            "rectangle of width b_w. Add both areas. Below the first line, ignore the flange.",
             "Tome a linha do h_f/d imediatamente menor. Se b_f·d²/M_d for ao menos o k_cf dela, ou "
             "se a tabela não tiver valor, a viga é um retângulo de largura b_f. Se não, as abas "
             "resistem a M_f = (b_f − b_w)·d²/k_cf com A_sf = k_sf·M_f/d, e a alma a M_d − M_f, "
-            "como retângulo de largura b_w. Some as duas áreas.",
+            "como retângulo de largura b_w. Some as duas áreas. Abaixo da primeira linha, "
+            "despreze a mesa.",
         ),
     )
     names = _classes(data)

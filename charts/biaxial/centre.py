@@ -13,7 +13,7 @@ from ..typeset.page import Page, Pen, rectangle
 _CROWDED = 2.5
 """The gap between curves, in mm, below which they are hard to tell apart."""
 _MARGINS = Box(left=10.0, bottom=5.5, right=4.0, top=5.0)
-_TITLE, _LEAST_SIDE, _LEAST_ZOOM = 8.0, 30.0, 1.6
+_TITLE, _LEAST_SIDE, _LEAST_ZOOM = 8.0, 30.0, 2.0
 
 
 def ground(view: Frame) -> Box:
@@ -37,8 +37,10 @@ def centre_view(frame: Frame, start: float, traced: Traced, moments: Floats) -> 
     most = np.subtract(box[2:], box[:2]) * per_mm
     for last in reversed(drawn[2 : np.flatnonzero(gaps < _CROWDED).max() + 2]):
         extent = 1.03 * np.nanmax(moments[last], axis=1)
-        if (most / extent).max() > _LEAST_ZOOM and (most / extent).min() > 0.9:
-            return Frame.covering((0, extent[0]), (0, extent[1]), box)
+        view = Frame.covering((0, extent[0]), (0, extent[1]), box)
+        zoom = most / (view.x.high, view.y.high)
+        if zoom.max() > _LEAST_ZOOM and zoom.min() > 1:
+            return view
     return None
 
 
@@ -69,5 +71,6 @@ def draw_centre(
     traced = [[part for part in parts if np.ptp(part, axis=0).max() > 0.05] for parts in traced]
     page.lines(flat(traced), pen)
     labeller = Labeller(page, view.box, flat(traced))
-    label_family(labeller, subject, drawn, traced, at=0.55, size=6, required=False)
+    for at in (0.3, 0.85):
+        label_family(labeller, subject, drawn, traced, at=at, size=6, required=False)
     labeller.finish()

@@ -111,7 +111,7 @@ def _solved(spec: BiaxialSpec, subject: Subject, sector: Sector, drawn: Floats) 
     units = [f"A_c·{s}·{subject.stress} = {n(spec.unit * u.moment_unit, 1)} kN·m" for s, u in sides]
     texts, steel = [say.join([subject.cover, *units]) + "."], 0.0
     for name, some in points.items():
-        mu = max(np.array(some) / spec.unit, key=lambda point: sector.steel(drawn, *point))
+        mu = max(np.array(some) / spec.unit, key=lambda p: (sector.steel(drawn, *p), np.hypot(*p)))
         ratio = round(sector.steel(drawn, *mu), subject.steel_decimals)
         if name == say(MINIMUM):
             name += say(", at the ellipse's worst point", ", no pior ponto da elipse")

@@ -7,6 +7,7 @@ from itertools import product
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...base.phrases import Phrase
+from ...design.model.case import Case
 from ...design.model.column import Column, changed
 from ...design.model.loads import Loading, Plane
 from ...design.rules.slenderness import entered, factor_on_loads, minimum_is_slender
@@ -21,6 +22,7 @@ from ..shared.worked import (
     concluded,
     materials_of,
     rounded,
+    spare_steel,
     with_creep_data,
 )
 from .reading import Reader, Reading
@@ -138,12 +140,29 @@ def _one_reading(spec: ColumnSpec, reader: Reader) -> Worked:
     return Worked(say("one reading", "uma leitura"), statement, [found.text])
 
 
+class _Read(NamedTuple):
+    case: Case
+    texts: list[str]
+    steel: float
+
+
 def _solved(spec: ColumnSpec, problem: Problem, column: Column, readers: list[Reader]) -> Worked:
-    case = case_of(_loaded(spec, problem, column, readers))
-    say, loading = readers[0].subject.say, case.loading
+    """Of a few moments, under the one that leaves the least of its bars to spare."""
+    subject, trials = readers[0].subject, []
+    for share in (0.95, 0.85, 0.75):
+        with suppress(OffTheChart):
+            trials.append(_read(spec, _loaded(spec, problem, column, readers, share), readers))
+    if not trials:
+        raise OffTheChart
+    best = min(trials, key=lambda each: spare_steel(spec, subject, each.case, each.steel))
+    return concluded(subject.say(problem.title), spec, subject, *best)
+
+
+def _read(spec: ColumnSpec, column: Column, readers: list[Reader]) -> _Read:
+    case = case_of(column)
+    loading, texts, steel = case.loading, [], 0.0
     if factor_on_loads(loading) > 1:
         raise OffTheChart
-    texts, steel = [], 0.0
     for plane, reader in zip(loading.planes, readers, strict=False):
         if plane.slenderness > reader.method.max_slenderness:
             raise OffTheChart
@@ -151,10 +170,12 @@ def _solved(spec: ColumnSpec, problem: Problem, column: Column, readers: list[Re
         for reading in _readings(spec, loading, plane, reader):
             texts.append(reading.text)
             steel = max(steel, reading.steel)
-    return concluded(say(problem.title), spec, readers[0].subject, case, texts, steel)
+    return _Read(case, texts, steel)
 
 
-def _loaded(spec: ColumnSpec, problem: Problem, column: Column, readers: list[Reader]) -> Column:
+def _loaded(
+    spec: ColumnSpec, problem: Problem, column: Column, readers: list[Reader], share: float
+) -> Column:
     """Bent in its more slender plane, or, if it is a cantilever, held in the other."""
     member = case_of(column).loading.member
     bent = 0 if problem.cantilever else len(readers) - 1
@@ -167,7 +188,7 @@ def _loaded(spec: ColumnSpec, problem: Problem, column: Column, readers: list[Re
     loading = case_of(column).loading
     plane = loading.planes[bent]
     nu, mu1 = _loads_near_a_curve(readers[bent], entered(loading, plane), ratio, problem.load)
-    moment = rounded((0.65 if plane.creep else 0.95) * mu1 * spec.unit * side.moment_unit)
+    moment = rounded(share * (0.7 if plane.creep else 1) * mu1 * spec.unit * side.moment_unit)
     ends = (("Ma", "Mb"), ("Ma_b", "Mb_b"))[bent]
     moments = dict(zip(ends, (moment, problem.moment_ratio * moment), strict=True))
     force = rounded(nu * spec.unit * member.force_unit)

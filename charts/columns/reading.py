@@ -72,7 +72,7 @@ class Reader:
 
     def read(self, slenderness: float, nu: float, mu1: float, ratio: float = 1.0) -> Reading:
         subject, charts = self.subject, self.around(slenderness, ratio)
-        say, n = subject.say, subject.say.number
+        say, n, nu, mu1 = subject.say, subject.say.number, round(nu, 3), round(mu1, 3)
         values = [steel_between(self.moments(chart, nu), self.drawn, mu1) for chart in charts]
         parts = []
         for chart, value in zip(charts, values, strict=True):

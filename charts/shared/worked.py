@@ -125,6 +125,23 @@ def _first_passing(column: Column, diameters: tuple[float, ...]) -> Design | Non
     return None
 
 
+def _area(spec: SectionSpec, subject: Subject, case: Case, ratio: float) -> float:
+    return ratio * spec.omega_per_unit(subject.steel.name) * case.loading.member.steel_unit
+
+
+def _enough(case: Case, area: float) -> tuple[float, ...]:
+    """The diameters that give an area, and the least steel, in the case's layout."""
+    needed, count = max(area, least_for(case.loading)), bar_count(case.layout)
+    return tuple(each for each in bars.DIAMETERS if count * bar_area(each) >= needed)
+
+
+def spare_steel(spec: SectionSpec, subject: Subject, case: Case, ratio: float) -> float:
+    """The share of the thinnest sufficient bars that a steel ratio does not need."""
+    area = _area(spec, subject, case, ratio)
+    thinnest = min(_enough(case, area), default=math.inf)
+    return 1 - area / (bar_count(case.layout) * bar_area(thinnest))
+
+
 def concluded(
     title: str,
     spec: SectionSpec,
@@ -136,9 +153,8 @@ def concluded(
 ) -> Worked:
     """From the steel ratio that was read to bars, which `design` has then checked."""
     say, n, loading = subject.say, subject.say.number, case.loading
-    area = ratio * spec.omega_per_unit(subject.steel.name) * loading.member.steel_unit
-    needed, count = max(area, least_for(loading)), bar_count(loading.member.layout)
-    enough = tuple(d for d in bars.DIAMETERS if count * bar_area(d) >= needed)
+    area, count = _area(spec, subject, case, ratio), bar_count(loading.member.layout)
+    enough = _enough(case, area)
     found = _first_passing(loading.column, enough)
     if not (found and found.bars and found.workings):
         raise OffTheChart
