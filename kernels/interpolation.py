@@ -3,109 +3,45 @@
 Inside the capacity it is multilinear. In a cell that the edge of the capacity crosses, each
 corner's curve is read at the same distance from its own end, so no value is blended with one
 from beyond the edge.
+
+Blending μ₁ errs upwards wherever it is convex, as it is near buckling. So ω is also solved at each
+corner of the cell and blended, which errs the other way, and the larger is taken.
 """
 
-from typing import NamedTuple
-
 import numpy as np
-from numpy.typing import NDArray
 
+from .chart_table import (
+    AT_EDGE,
+    BARS_DO_NOT_FIT,
+    BEYOND_SECTION,
+    BUCKLED,
+    LEAST_IN_CUBE,
+    NO_OMEGA,
+    OK,
+    OUTSIDE_CUBE,
+    ChartTable,
+    Corners,
+    Place,
+    Queries,
+    on_axis,
+    on_nu,
+    on_omega,
+)
 from .compiler import device, entry, inline
-from .packed import Floats
+from .nodes import Node, omega_at
 
-OK, PAST_RANGE, ONE_SIDED, LEAST_IN_CUBE, BUCKLED, BEYOND_SECTION = 0, 1, 2, 3, 4, 5
-NO_OMEGA, OUTSIDE_CUBE, AT_EDGE, BARS_DO_NOT_FIT, INVALID = 6, 7, 8, 9, 10
-
-BUCKETS = 4096
-_SNAP = 1e-9
 _SINGLE = 2e-7
 """The rounding of a stored value."""
 
 
-class ChartTable(NamedTuple):
-    """One section's ν–μ₁ charts, in one or both senses of bending.
-
-    The charts are numbered in C order over the axes that choose them, such as d′/h and λ.
-    """
-
-    axes: Floats
-    """[axis, value], padded to the longest"""
-    sizes: NDArray[np.int64]
-    nu: Floats
-    omega: Floats
-    mu1: NDArray[np.float32]
-    """[sense, chart, ν, ω]"""
-    nu_max: NDArray[np.float32]
-    """[sense, chart, ω]; NaN where the bars do not fit"""
-    slender: NDArray[np.bool_]
-    """[chart]: whether it stores 0, for a buckled column, in place of a capacity"""
-    starts: NDArray[np.int32]
-    """`search_starts` of each axis, then of ν and of ω"""
-
-
-class Queries(NamedTuple):
-    """Points to look up, and room for the answers and for the charts around one point."""
-
-    places: Floats
-    """[axis, point]"""
-    nu: Floats
-    given: Floats
-    """ω where μ₁ is sought, and μ₁ where ω is."""
-    values: Floats
-    statuses: NDArray[np.int8]
-    charts: NDArray[np.uint64]
-    weights: Floats
-
-
-class Corners(NamedTuple):
-    """The first `size` of the arrays are the charts around a point, and their weights."""
-
-    size: int
-    charts: NDArray[np.uint64]
-    weights: Floats
-
-
-def search_starts(axis: Floats) -> NDArray[np.int32]:
-    """For each of BUCKETS equal parts of an axis, the last index at or before its start."""
-    edges = axis[0] + np.arange(BUCKETS) * ((axis[-1] - axis[0] + 1e-6) / BUCKETS)
-    return (np.searchsorted(axis, edges, side="right") - 1).astype(np.int32)
-
-
-class Place(NamedTuple):
-    """On an axis: the values at `low` (−1 if outside) and `high` bracket it, and may be one."""
-
-    low: int
-    high: int
-    weight: float
-    """Of the value at `high`."""
-
-
 @inline
-def _locate(axis: Floats, starts: NDArray[np.int32], x: float) -> Place:
-    if not axis[0] - _SNAP <= x <= axis[len(axis) - 1] + _SNAP:
-        return Place(-1, -1, 0.0)
-    bucket = int((x - axis[0]) * (BUCKETS / (axis[len(axis) - 1] - axis[0] + 1e-6)))
-    i = np.int64(starts[bucket])
-    while i + 1 < len(axis) and axis[i + 1] <= x + _SNAP:
-        i += 1
-    if x <= axis[i] + _SNAP or i + 1 == len(axis):
-        return Place(i, i, 0.0)  # pyright: ignore[reportArgumentType]
-    return Place(i, i + 1, (x - axis[i]) / (axis[i + 1] - axis[i]))  # pyright: ignore
-
-
-@inline
-def _on_nu(table: ChartTable, nu: float) -> Place:
-    return _locate(table.nu, table.starts[len(table.sizes)], nu)
-
-
-@inline
-def _corners(table: ChartTable, queries: Queries, point: int) -> tuple[Corners, int]:
+def corners(table: ChartTable, queries: Queries, point: int) -> tuple[Corners, int]:
     """The charts around a point, and whether they can be read."""
     charts, weights, size = queries.charts, queries.weights, 1
     charts[0], weights[0] = 0, 1.0
     for axis in range(len(table.sizes)):
         length = table.sizes[axis]
-        at = _locate(table.axes[axis, :length], table.starts[axis], queries.places[axis, point])
+        at = on_axis(table, queries, axis, point)
         if at.low < 0:
             return Corners(size, charts, weights), OUTSIDE_CUBE
         for c in range(size):
@@ -141,7 +77,7 @@ def _blend(
 @device
 def _from_end(table: ChartTable, chart: int, curve: int, nu: float, end: float) -> float:
     """One curve's μ₁ at ν, with (end, 0) as its point on the axis. NaN off the table."""
-    at = _on_nu(table, nu)
+    at = on_nu(table, nu)
     if at.low < 0:
         return np.nan
     low, high = table.nu[at.low], table.nu[at.high]
@@ -195,9 +131,9 @@ def _capacity(
 def forward(table: ChartTable, sense: int, queries: Queries) -> None:
     """μ₁ at each point."""
     for i in range(len(queries.nu)):
-        around, status = _corners(table, queries, i)
-        at_nu, value = _on_nu(table, queries.nu[i]), np.nan
-        omega = _locate(table.omega, table.starts[len(table.sizes) + 1], queries.given[i])
+        around, status = corners(table, queries, i)
+        at_nu, value = on_nu(table, queries.nu[i]), np.nan
+        omega = on_omega(table, queries.given[i])
         if min(at_nu.low, omega.low) < 0:
             status = OUTSIDE_CUBE
         if status == OK:
@@ -206,7 +142,7 @@ def forward(table: ChartTable, sense: int, queries: Queries) -> None:
 
 
 @device
-def _verdict(
+def verdict_on(
     table: ChartTable, around: Corners, at_nu: Place, omega: Place, nu: float, mu1: float
 ) -> int:
     """OK if the moment lies between the capacities of both senses, else NO_OMEGA or AT_EDGE."""
@@ -223,16 +159,22 @@ def _verdict(
 def _least_omega(
     table: ChartTable, around: Corners, at_nu: Place, nu: float, mu1: float
 ) -> tuple[float, int]:
-    """Every ω is tried in turn from the lowest, as more steel need not carry more."""
+    """In a section that is not symmetric every ω is tried, as more steel need not carry more."""
     symmetric, previous, verdict = len(table.mu1) == 1, np.nan, NO_OMEGA
-    for k in range(len(table.omega)):
+    short, enough = 0, len(table.omega) if symmetric else 0
+    while enough - short > 1:
+        k = (short + enough) // 2
+        value, inside, outside = _blend(table, 0, around, at_nu, Place(k, k, 0.0))
+        is_short = value < mu1 if outside == 0 else inside == 0
+        short, enough = (k, enough) if is_short else (short, k)
+    for k in range(short, len(table.omega)):
         curve = Place(k, k, 0.0)
         value, inside, outside = _blend(table, 0, around, at_nu, curve)
         below, verdict = verdict, NO_OMEGA
         if symmetric and outside == 0:
             verdict = OK if value >= mu1 else NO_OMEGA
         elif inside > 0:
-            verdict = _verdict(table, around, at_nu, curve, nu, mu1)
+            verdict = verdict_on(table, around, at_nu, curve, nu, mu1)
         if verdict != OK:
             previous = value if symmetric and outside == 0 else np.nan
             continue
@@ -244,7 +186,7 @@ def _least_omega(
         else:
             for _ in range(10):
                 middle = 0.5 * (low + high)
-                trial = _verdict(table, around, at_nu, Place(k - 1, k, middle), nu, mu1)
+                trial = verdict_on(table, around, at_nu, Place(k - 1, k, middle), nu, mu1)
                 low, high, below = (low, middle, below) if trial == OK else (middle, high, trial)
         if below == AT_EDGE:
             return np.nan, AT_EDGE
@@ -252,15 +194,33 @@ def _least_omega(
     return np.nan, verdict
 
 
+@device
+def _blended_omega(table: ChartTable, around: Corners, at_nu: Place, mu1: float) -> float:
+    """Infinite where some corner has none, even a little past the last curve."""
+    total = 0.0
+    for c in range(around.size):
+        for k in range(at_nu.low, at_nu.high + 1):
+            share = at_nu.weight if k > at_nu.low else 1.0 - at_nu.weight
+            node = Node(np.int64(around.charts[c]), k)  # pyright: ignore[reportArgumentType]
+            total += around.weights[c] * share * omega_at(table, node, mu1, False)
+    return total
+
+
 @entry
-def inverse(table: ChartTable, queries: Queries) -> None:
-    """The least ω at each point."""
+def inverse(table: ChartTable, is_blended: bool, queries: Queries) -> None:
+    """The least ω at each point; unless `is_blended`, by the blend of μ₁ alone."""
     for i in range(len(queries.nu)):
-        around, status = _corners(table, queries, i)
-        at_nu, value = _on_nu(table, queries.nu[i]), np.nan
+        around, status = corners(table, queries, i)
+        at_nu, value = on_nu(table, queries.nu[i]), np.nan
         if at_nu.low < 0:
             status = OUTSIDE_CUBE
         if status == OK:
             mu1 = abs(queries.given[i]) if len(table.mu1) == 1 else queries.given[i]
             value, status = _least_omega(table, around, at_nu, queries.nu[i], mu1)
+            if is_blended and value == value:
+                blended = _blended_omega(table, around, at_nu, mu1)
+                if table.omega[len(table.omega) - 1] + 1e-9 < blended < np.inf:
+                    value, status = np.nan, AT_EDGE
+                elif value + 1e-9 < blended < np.inf:
+                    value, status = blended, OK
         queries.values[i], queries.statuses[i] = value, status

@@ -9,6 +9,8 @@ from ..kernels.packed import Floats
 
 _LONGEST = {"slenderness": 10, "slenderness_b": 10, "moment_ratio": 0.25, "nu": 0.02, "omega": 0.1}
 """Twice the handbook's steps, for which the error of interpolation was measured."""
+OMEGA_DOUBT, MU_DOUBT = 0.03, 0.005
+"""How far the bound must lie from the plain interpolation for a long step to be worth a warning."""
 _FINE_ANGLES = slender_angles(1080) - 360
 
 
@@ -30,5 +32,5 @@ def long_steps(axes: Mapping[str, Floats]) -> dict[str, Floats]:
     }
 
 
-def lies_within(steps: Floats, values: Floats) -> bool:
-    return any(((values > low + 1e-9) & (values < high - 1e-9)).any() for low, high in steps)
+def lie_within(steps: Floats, values: Floats) -> np.ndarray:
+    return np.any([(values > low + 1e-9) & (values < high - 1e-9) for low, high in steps], axis=0)

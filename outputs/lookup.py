@@ -3,6 +3,7 @@
 import os
 import warnings
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -10,16 +11,19 @@ from ..base.errors import InputError
 from ..base.files import PathLike
 from ..grids.biaxial.spec import MOST_SLENDER, BiaxialSpec
 from ..grids.columns.spec import ColumnSpec
-from ..kernels import interpolation
+from ..kernels import bounds, interpolation
+from ..kernels.chart_table import ChartTable, Queries
 from ..kernels.packed import Floats
 from ..sections.symmetry import UPRIGHT, least_image, symmetries
 from .arrays import Arrays
-from .coarseness import CoarseCubeWarning, lies_within, long_steps
+from .coarseness import MU_DOUBT, OMEGA_DOUBT, CoarseCubeWarning, lie_within, long_steps
 from .opening import choose_name, spec_of
 from .questions import ChartAsked, Found, Points, Questions, Status
 from .slices import GrowingSlice, Source, source_of
 
 _COVERS = ("d_ratio", "d_ratio_b")
+_MOST_DOUBTED = 2000
+"""Points of one question that are looked at for a warning."""
 
 
 class Lookup(Questions):
@@ -34,8 +38,8 @@ class Lookup(Questions):
         method: Of a cube of columns; by default its first.
         d_ratio_b: d′/b, of a biaxial cube.
         moment_ratio, slenderness_b: For the questions that do not give them.
-        safe_side: Between two of the cube's values of d′/h or d′/b, whether to take the worse
-            of their answers. Otherwise it interpolates, and ω can be too low.
+        safe_side: Whether to give a bound from the cube's own curvature, along every axis, in
+            place of an estimate. Where there is none, the status is `AT_EDGE`.
 
     >>> cube = abacos.compute({"grid": {"slenderness": 80}}, "cube.nc", workers=1)
     >>> with abacos.Lookup(cube) as table:
@@ -131,32 +135,62 @@ class Lookup(Questions):
         self.close()
 
     def _capacity(self, points: Points, sense: int) -> Found:
-        found = []
-        for side in self._sides(points):
-            table, queries = self._prepare(side, points["omega"])
-            interpolation.forward(table, sense, queries)
-            found.append(Found(queries.values, queries.statuses))
-        self._warn_if_coarse(points)
-        return _worst(found, np.argmin)
+        if self._safe_side:
+            return self._safe_capacity(points, sense)
+        found = self._plain_capacity(points, sense)
+        plain, safe = (partial(f, sense=sense) for f in (self._plain_capacity, self._safe_capacity))
+        self._warn_if_coarse(points, plain, safe, MU_DOUBT)
+        for dim in self._axes.keys() & _COVERS:
+            self._curve_between_covers(points, sense, dim, found)
+        return found
 
     def _least_omega(self, points: Points) -> Found:
-        found = []
-        for side in self._sides(points):
-            table, queries = self._prepare(side, points["mu1"])
-            interpolation.inverse(table, queries)
-            found.append(Found(queries.values, queries.statuses))
-        worst = _worst(found, np.argmax)
-        self._warn_if_coarse({**points, "omega": worst.values})
-        return worst
+        if self._safe_side:
+            return self._safe_omega(points)
+        found = self._plain_omega(points, is_blended=True)
+        unblended = partial(self._plain_omega, is_blended=False)
+        at = {**points, "omega": found.values}
+        self._warn_if_coarse(at, unblended, self._safe_omega, OMEGA_DOUBT)
+        return found
 
-    def _sides(self, points: Points) -> list[Points]:
-        """On the safe side, the points moved to each of the cube's covers around them."""
-        sides = [points]
-        for dim in _COVERS if self._safe_side else ():
-            if dim in self._axes:
-                around = _neighbours(self._steps[dim], points[dim])
-                sides = [{**side, dim: values} for values in around for side in sides]
-        return sides
+    def _plain_capacity(self, points: Points, sense: int) -> Found:
+        table, queries = self._prepare(points, points["omega"], False)
+        interpolation.forward(table, sense, queries)
+        return Found(queries.values, queries.statuses)
+
+    def _plain_omega(self, points: Points, is_blended: bool) -> Found:
+        table, queries = self._prepare(points, points["mu1"], False)
+        interpolation.inverse(table, is_blended, queries)
+        return Found(queries.values, queries.statuses)
+
+    def _safe_capacity(self, points: Points, sense: int) -> Found:
+        table, queries = self._prepare(points, points["omega"], True)
+        interpolation.forward(table, sense, queries)
+        bounds.lower_capacity(table, sense, queries, bounds.stencil_for(table))
+        return Found(queries.values, queries.statuses)
+
+    def _safe_omega(self, points: Points) -> Found:
+        table, queries = self._prepare(points, points["mu1"], True)
+        interpolation.inverse(table, False, queries)
+        bounds.raise_omega(table, queries, bounds.stencil_for(table))
+        return Found(queries.values, queries.statuses)
+
+    def _curve_between_covers(self, points: Points, sense: int, dim: str, found: Found) -> None:
+        """Lower μ₁ to the parabola through three covers, as d′/h has the cube's longest steps."""
+        axis, places = self._steps[dim], points[dim]
+        low = np.clip(np.searchsorted(axis, places) - 1, 0, max(len(axis) - 2, 0))
+        is_between = np.minimum(places - axis[low], axis.take(low + 1, mode="clip") - places) > 1e-9
+        at = np.flatnonzero(is_between & (found.statuses == Status.OK))
+        if len(axis) < 3 or not len(at):
+            return
+        some = {name: values[at] for name, values in points.items()}
+        three = axis[np.maximum(low[at] - 1, 0) + np.arange(3)[:, None]]
+        stored = [self._plain_capacity({**some, dim: covers}, sense) for covers in three]
+        slopes = np.diff([each.values for each in stored], axis=0) / np.diff(three, axis=0)
+        bow = (slopes[1] - slopes[0]) / (three[2] - three[0])
+        sag = bow * (places[at] - axis[low[at]]) * (axis[low[at] + 1] - places[at])
+        is_known = np.all([each.statuses == Status.OK for each in stored], axis=0) & (sag > 0)
+        found.values[at] -= np.where(is_known, np.minimum(sag, np.abs(found.values[at]) / 2), 0)
 
     def _within_turn(self, angle: Floats) -> Floats:
         """An angle of equal capacity that the cube may hold."""
@@ -164,13 +198,13 @@ class Lookup(Questions):
             return least_image(self._mirrors, angle, self._steps["angle"][0])
 
     def _prepare(
-        self, points: Points, given: Floats
-    ) -> tuple[interpolation.ChartTable, interpolation.Queries]:
+        self, points: Points, given: Floats, with_neighbours: bool
+    ) -> tuple[ChartTable, Queries]:
         places = {dim: points[dim] for dim in self._axes}
         if "angle" in places:
             places["angle"] = self._within_turn(places["angle"])
         corners = 2 ** len(places)
-        return self._slice.covering(places), interpolation.Queries(
+        return self._slice.covering(places, with_neighbours), Queries(
             places=np.array(list(places.values())),
             nu=points["nu"],
             given=given,
@@ -180,31 +214,28 @@ class Lookup(Questions):
             weights=np.empty(corners),
         )
 
-    def _warn_if_coarse(self, points: Points) -> None:
+    def _warn_if_coarse(
+        self,
+        points: Points,
+        plain: Callable[[Points], Found],
+        safe: Callable[[Points], Found],
+        doubt: float,
+    ) -> None:
+        """Where a point lies in a long step, and the bound there is far from the plain answer."""
+        turned = points
         if "angle" in self._long_steps:
-            points = {**points, "angle": self._within_turn(points["angle"])}
-        if coarse := [
-            dim for dim, long in self._long_steps.items() if lies_within(long, points[dim])
-        ]:
+            turned = {**points, "angle": self._within_turn(points["angle"])}
+        inside = {
+            dim: lie_within(steps, turned[dim])
+            for dim, steps in self._long_steps.items()
+            if len(steps)
+        }
+        at = np.flatnonzero(np.any([*inside.values()], axis=0))[:_MOST_DOUBTED]
+        if not len(at):
+            return
+        some = {name: values[at] for name, values in points.items()}
+        values, bound = plain(some).values, safe(some).values
+        doubted = at[np.isfinite(values) & ~(np.abs(bound - values) <= doubt)]
+        if coarse := [dim for dim, is_inside in inside.items() if is_inside[doubted].any()]:
             message = f"the cube is coarse in {' and '.join(coarse)} here"
             warnings.warn(message, CoarseCubeWarning, stacklevel=7)
-
-
-def _neighbours(axis: Floats, values: Floats) -> list[Floats]:
-    """The axis's values just below and just above. One that is outside it stays as it is."""
-    inside = (values >= axis[0]) & (values <= axis[-1])
-    places = np.searchsorted(axis, values + 1e-9) - 1, np.searchsorted(axis, values - 1e-9)
-    return [np.where(inside, axis.take(place, mode="clip"), values) for place in places]
-
-
-def _worst(found: list[Found], pick: Callable[..., np.ndarray]) -> Found:
-    """`pick` is argmin or argmax, both of which choose a NaN first."""
-    if len(found) == 1:
-        return found[0]
-    values, statuses = map(np.array, zip(*found, strict=True))
-    chosen = pick(values, axis=0)
-    unfit = (statuses == Status.BARS_DO_NOT_FIT).any(axis=0)
-    return Found(
-        chosen.choose(values),
-        np.where(unfit, np.int8(Status.BARS_DO_NOT_FIT), chosen.choose(statuses)),
-    )

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..base.errors import InputError
-from ..kernels import interpolation as codes
+from ..kernels import chart_table as codes
 from ..kernels.packed import Floats
 
 Statuses = NDArray[np.int8]

@@ -8,7 +8,8 @@ import numpy as np
 
 from ..grids.biaxial.spec import BiaxialSpec
 from ..grids.columns.spec import ColumnSpec
-from ..kernels.interpolation import ChartTable, search_starts
+from ..kernels.bounds import FARTHEST
+from ..kernels.chart_table import ChartTable, search_starts
 from ..kernels.packed import Floats
 from ..sections.catalogue import other_sense
 from .arrays import Arrays
@@ -65,8 +66,9 @@ class GrowingSlice:
         self._table: ChartTable | None = None
         self._loading = threading.Lock()
 
-    def covering(self, points: Mapping[str, Floats]) -> ChartTable:
-        needed = {dim: reach(axis, points[dim]) for dim, axis in self._source.axes.items()}
+    def covering(self, points: Mapping[str, Floats], with_neighbours: bool) -> ChartTable:
+        margin = FARTHEST * with_neighbours
+        needed = {dim: reach(axis, points[dim], margin) for dim, axis in self._source.axes.items()}
         with self._loading:
             for dim, held in self._ranges.items():
                 start, stop = min(held.start, needed[dim].start), max(held.stop, needed[dim].stop)
@@ -101,14 +103,15 @@ class GrowingSlice:
             nu_max=ends.reshape(senses, slender.size, curves),
             slender=slender.ravel(),
             starts=np.array([search_starts(axis) for axis in (*axes, nu, source.omega)]),
+            monotone=np.array([dim != "angle" for dim in ranges]),
         )
         # Fresh C-ordered copies, so that every table has the same Numba type.
         return ChartTable._make(np.array(values, order="C") for values in table)
 
 
-def reach(axis: Floats, values: Floats) -> slice:
-    """The least slice of an axis that brackets the values."""
+def reach(axis: Floats, values: Floats, margin: int) -> slice:
+    """The least slice of an axis that brackets the values, with a margin of places."""
     low = np.searchsorted(axis, np.fmin.reduce(values), side="right") - 1
     start = int(np.clip(low, 0, len(axis) - 1))
     last = int(np.clip(np.searchsorted(axis, np.fmax.reduce(values)), start, len(axis) - 1))
-    return slice(start, last + 1)
+    return slice(max(start - margin, 0), min(last + 1 + margin, len(axis)))

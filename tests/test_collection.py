@@ -30,7 +30,7 @@ def test_one_book_with_one_numbering_and_a_cube_for_each_part(tmp_path):
     texts = [page.extract_text() for page in book.pages]
     assert all(text.split()[-1].endswith(str(n)) for n, text in enumerate(texts[1:], 2))
     tops = [entry for entry in book.outline if not isinstance(entry, list)]
-    assert [entry.title for entry in tops][2:] == ["1. Meus pilares", "2. Tabelas para vigas"]
+    assert [entry.title for entry in tops][2:] == ["1. Meus pilares", "2. Tables for beams: CA-50"]
     starts = [book.get_destination_page_number(entry) for entry in tops[2:]]
     assert [start % 2 for start in starts] == [0, 0]
     assert "beam tables" in texts[starts[1]]
@@ -77,13 +77,13 @@ def test_compute_sends_a_collection_to_build(tmp_path):
 def test_the_desk_book_has_room_for_its_guides():
     found = abacos.info("desk")
     assert (found.volumes, len(found.axes["part"])) == (1, 6)
-    assert found.chart_pages <= 210
+    assert found.chart_pages <= 212
 
 
 def test_the_guides_warning_is_what_design_gives():
     strong, weak = primer.COUPLED_MOMENTS
     shared = {"method": "general", "deformation_law": "1.10fcd", "bar_diameter": 16}
-    shared |= {"Ma": strong, "Mb": strong, "Nsg": 1, "Msg": 0, "phi": 0, **primer.COUPLED_COLUMN}
+    shared |= {"Ma": strong, "Mb": strong, **primer.COUPLED_COLUMN}
     rows = [Column(**shared, planes="h"), Column(**shared, Ma_b=weak, Mb_b=weak)]
     assert [found.omega for found in design_columns(rows)] == approx(
         primer.COUPLED_OMEGAS, abs=5e-4
@@ -108,7 +108,7 @@ def test_the_centre_of_a_slender_rosette_is_enlarged(tmp_path):
     grid = {"slenderness": 60, "slenderness_b": 120, "nu": [0.4, 0.5], "d_ratio_b": 0.2}
     spec = {"kind": "biaxial", "grid": grid | {"omega": {"start": 0, "stop": 1.2, "step": 0.1}}}
     ((sheet, page),) = chart_pages(abacos.compute(spec, tmp_path / "a.nc", workers=1))
-    assert "Centro ampliado" in words(page)
+    assert "Centro de ν = 0,5" in words(page)
     assert (len(list(views(page))) > 1, faults(page)) == (True, [])
     checked = abacos.load_spec(spec)
     assert rosette_error(sheet, page, checked, checked.steel_axis) < 0.002

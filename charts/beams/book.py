@@ -9,6 +9,7 @@ from ...grids.beams.single import CODE
 from ...grids.beams.spec import BeamSpec
 from ...mechanics.beams.block import block_of
 from ..assembly.book import Book, Chapter, ChartSheet, Numbered
+from ..shared.materials_text import classes_named
 from ..typeset.flow import Flow
 from . import guide, tables
 
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 
 class BeamBook(Book[BeamSpec]):
     def default_title(self) -> str:
-        return self.say("Tables for beams", "Tabelas para vigas")
+        return self.say("Tables for beams", "Tabelas para vigas") + f": {self.spec.grid.steel}"
 
     def summary(self) -> list[str]:
         return [
@@ -41,7 +42,7 @@ class BeamBook(Book[BeamSpec]):
             "anchorage": (say("Anchorage and laps", "Ancoragem e emendas"), tables.anchorage_page),
         }
         for names in self._groups():
-            span = say(" to ", " a ").join(dict.fromkeys((names[0], names[-1])))
+            span = classes_named(say, [CODE.classes[name] for name in names])
             sheets = [
                 ChartSheet(
                     title,

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...base.phrases import Language
+from ...design.rules.bars import DIAMETERS
 from ...grids.beams.spec import BeamGrid
 from ..shared.materials_text import code_caution
 from ..typeset.flow import Flow
@@ -44,8 +45,10 @@ def usage(say: Language, examples: list[BeamExample]) -> Flow:
             "compressão.",
         ),
         say(
-            "Check the least and the most steel, choose bars that fit the web, and confirm d.",
-            "Confira as armaduras mínima e máxima, escolha barras que caibam na alma e confirme d.",
+            "Check the least and the most steel, choose bars that fit the web, and confirm d. "
+            "Stirrups must hold bars in compression, as in a column.",
+            "Confira as armaduras mínima e máxima, escolha barras que caibam na alma e confirme "
+            "d. Os estribos devem travar as barras comprimidas, como em um pilar.",
         ),
     ]
     flow.bullets(steps, numbered=True)
@@ -102,7 +105,8 @@ class _Tables(NamedTuple):
     def bars(self, area: float, width: float) -> tuple[float, str] | None:
         """The lightest that fit in one layer."""
         areas, widths = printed(self.data["area"]), printed(self.data["web_width"])
-        serving = areas.where((areas >= area) & (widths <= width) & (areas["bars"] > 1))
+        is_usual = areas["diameter"] >= DIAMETERS[0]
+        serving = areas.where((areas >= area) & (widths <= width) & (areas["bars"] > 1) & is_usual)
         if serving.isnull().all():
             return None
         at, n = serving.argmin(...), self.say.number
@@ -130,7 +134,7 @@ def examples(say: Language, grid: BeamGrid, data: "xr.Dataset") -> list[BeamExam
         adopted = [each for each in bars if each]
         symbols = {"b": "b_w", "bf": "b_f", "hf": "h_f", "d_prime": "d′"}
         sizes = [f"{symbols.get(k, k)} = {n(v)} cm" for k, v in beam.items() if k != "Md"]
-        data_line = say.join([*sizes, name, f"M_d = {n(beam['Md'])} kN·m"]) + "."
+        data_line = say.join([*sizes, name, grid.steel, f"M_d = {n(beam['Md'])} kN·m"]) + "."
         last = f"{say('A_s,min', 'A_s,mín')} = {n(least * gross, 2)} cm². {say('Adopt', 'Adote')} "
         last += say(", and in compression ", ", e na compressão ").join(t for _, t in adopted)
         arguments = {**beam, "fck": int(name[1:]), "steel": grid.steel}

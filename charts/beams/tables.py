@@ -71,10 +71,12 @@ def compression_page(grid: BeamGrid, say: Language, title: str, data: "xr.Datase
     flow.heading(say("Least and most steel (17.3.5.2)", "Armaduras mínima e máxima (17.3.5.2)"))
     flow.paragraph(
         say(
-            "A_s ≥ ρ_min·A_c, for a rectangle with d/h ≥ 0.8. For a T whose flange is compressed, "
-            "count the flange in A_c. A_s + A′_s may not pass 4% of A_c.",
-            "A_s ≥ ρ_mín·A_c, no retângulo com d/h ≥ 0,8. Na seção T de mesa comprimida, inclua a "
-            "mesa em A_c. A_s + A′_s não pode passar de 4% de A_c.",
+            "A_s ≥ ρ_min·A_c, for a rectangle with d/h ≥ 0.8; below that, multiply by 0.8·h/d. "
+            "For a T whose flange is compressed, count the flange in A_c. A_s + A′_s may not pass "
+            "4% of A_c.",
+            "A_s ≥ ρ_mín·A_c, no retângulo com d/h ≥ 0,8; abaixo disso, multiplique por 0,8·h/d. "
+            "Na seção T de mesa comprimida, inclua a mesa em A_c. A_s + A′_s não pode passar de "
+            "4% de A_c.",
         ),
         size=8.5,
     )
@@ -152,10 +154,7 @@ def anchorage_page(grid: BeamGrid, say: Language, title: str, data: "xr.Dataset"
     )
     headings = {
         "anchorage": say("Anchorage ℓ_b (9.4.2.4)", "Ancoragem ℓ_b (9.4.2.4)"),
-        "lap": say(
-            "Lap in tension, with all bars at one section (9.5.2.2)",
-            "Traspasse na tração, com todas as barras na mesma seção (9.5.2.2)",
-        ),
+        "lap": say("Lap in tension, 2·ℓ_b (9.5.2.2)", "Traspasse na tração, 2·ℓ_b (9.5.2.2)"),
         "lap_compressed": say("Lap in compression (9.5.2.3)", "Traspasse na compressão (9.5.2.3)"),
     }
     for name, heading in headings.items():
@@ -165,4 +164,14 @@ def anchorage_page(grid: BeamGrid, say: Language, title: str, data: "xr.Dataset"
             for place, bar in enumerate(_bars(say, data))
         ]
         flow.table([["", *_classes(data)]], rows, [0.7, *[1] * data.sizes["concrete"]])
+    limits = say(
+        "Ribbed bars in tension may all be lapped at one section only if they lie in one layer, "
+        "and otherwise half of them. Plain bars in tension need hooks, and at most a half of "
+        "them, or a quarter from Ø16, may be lapped at one section (9.4.2.1 and 9.5.2.1).",
+        "As barras nervuradas tracionadas só podem ser todas emendadas na mesma seção se "
+        "estiverem em uma camada; do contrário, metade delas. As barras lisas tracionadas exigem "
+        "ganchos, e só metade delas, ou um quarto a partir de Ø16, pode ser emendada na mesma "
+        "seção (9.4.2.1 e 9.5.2.1).",
+    )
+    flow.paragraph(limits, size=8.5)
     return _only(flow)

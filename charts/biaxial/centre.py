@@ -61,11 +61,11 @@ def _empty_corner(box: Box, start: float, points: Floats) -> Box | None:
 
 
 def draw_centre(
-    page: Page, view: Frame, subject: Subject, moments: Floats, drawn: Floats, pen: Pen
+    page: Page, view: Frame, subject: Subject, nu: float, moments: Floats, drawn: Floats, pen: Pen
 ) -> None:
     page.area([rectangle(*ground(view))], 1.0)
     view.draw(page, subject.say, "", "", size=6)
-    title = subject.say("The centre, enlarged", "Centro ampliado")
+    title = subject.say("Centre of ", "Centro de ") + f"ν = {subject.say.padded(nu, 1)}"
     page.text(view.box.left, view.box.top + 1.6, title, 6.5, bold=True)
     traced = [view.trace(*curve) for curve in moments]
     traced = [[part for part in parts if np.ptp(part, axis=0).max() > 0.05] for parts in traced]

@@ -20,6 +20,7 @@ from ..shared.primer import SampleChart
 from ..shared.subject import Subject
 from ..shared.worked import (
     BEFORE_READING,
+    D_PRIME,
     OffTheChart,
     Worked,
     case_of,
@@ -52,6 +53,11 @@ class Sector(NamedTuple):
         if not self.angles[0] <= angle <= self.angles[-1]:
             raise OffTheChart
         return np.array([np.interp(angle, self.angles, curve) for curve in self.capacities])
+
+    def usage(self, mu_h: float, mu_b: float) -> float:
+        """Of the innermost curve, which tells points apart that all need no more than it."""
+        capacities = self.along(math.degrees(math.atan2(mu_b, mu_h)))
+        return math.hypot(mu_h, mu_b) / capacities[capacities > 0].min(initial=np.inf)
 
     def steel(self, drawn: Floats, mu_h: float, mu_b: float) -> float:
         angle = math.degrees(math.atan2(mu_b, mu_h))
@@ -109,9 +115,11 @@ def _solved(spec: BiaxialSpec, subject: Subject, sector: Sector, drawn: Floats) 
         points[say(MINIMUM if check.name == COUPLED else check.name)] += [*np.abs(found.T)]
     sides = zip("hb", case.loading.member.sides, strict=True)
     units = [f"A_c·{s}·{subject.stress} = {n(spec.unit * u.moment_unit, 1)} kN·m" for s, u in sides]
-    texts, steel = [say.join([subject.cover, *units]) + "."], 0.0
+    texts, steel = [say("Page of ", "Página de ") + say.join([subject.cover, *units]) + "."], 0.0
     for name, some in points.items():
-        mu = max(np.array(some) / spec.unit, key=lambda p: (sector.steel(drawn, *p), np.hypot(*p)))
+        mu = max(
+            np.array(some) / spec.unit, key=lambda p: (sector.steel(drawn, *p), sector.usage(*p))
+        )
         ratio = round(sector.steel(drawn, *mu), subject.steel_decimals)
         if name == say(MINIMUM):
             name += say(", at the ellipse's worst point", ", no pior ponto da elipse")
@@ -141,13 +149,11 @@ def _first_order(check: Check) -> Floats:
 
 
 def _loaded(spec: BiaxialSpec, subject: Subject, sector: Sector, drawn: Floats) -> Column:
-    """With d′ near 4 cm, and at the very ν and λ of the sector."""
-    h, b = (float(np.clip(5 * round(0.8 / ratio), 20, 80)) for ratio in subject.ratios)
-    covers = (round(r * side, 2) for r, side in zip(subject.ratios, (h, b), strict=True))
+    """The smallest section that its pages serve, at the very ν and λ of the sector."""
+    h, b = (max(5.0 * math.ceil(D_PRIME / ratio / 5 - 1e-3), 20.0) for ratio in subject.ratios)
     column = Column(
-        b=b, h=h, layout=subject.layout, Nd=1e-3, le=1, **materials_of(subject),
-        **dict(zip(("d_prime", "d_prime_b"), covers, strict=True)),
-    )  # fmt: skip
+        b=b, h=h, d_prime=D_PRIME, layout=subject.layout, Nd=1e-3, le=1, **materials_of(subject)
+    )
     member, lengths = case_of(column).loading.member, sector.shown.lengths
     usual = 20.0 * round(_USUAL_SLENDERNESS * min(side.radius for side in member.sides) / 20)
     if lengths and not (

@@ -1,6 +1,7 @@
 """A rosette: one sector of the (μ_b, μ_h) plane for each ν."""
 
 from collections.abc import Mapping
+from itertools import compress
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from ...grids.biaxial.spec import slender_angles
 from ...kernels.packed import Floats
 from ...sections.shape import Shape
 from ...sections.symmetry import MIRROR_B, MIRROR_H, UPRIGHT, Symmetry, images, symmetries
-from ..columns.family import flat, label_family
+from ..columns.family import HEAVY_CURVE, are_heavy, flat, label_family
 from ..columns.words import general_name
 from ..shared.slender_words import slenderness_warnings, warn
 from ..shared.subject import Subject
@@ -92,7 +93,9 @@ def rosette_page(subject: Subject, drawn: Floats, shown: Rosette, data: "xr.Data
     x, y = (1.03 * max(np.abs(widest * f(radians)).max(), 0.01) for f in (np.sin, np.cos))
     frame = Frame.covering((-x, x), (-y, y))
     names = ("μ_1b", "μ_1h") if shown.lengths else ("μ_b", "μ_h")
-    frame.draw(page, say, *names, unsigned=sectors.mirrored)
+    frame.draw(
+        page, say, f"{names[0]} (horizontal)", f"{names[1]} (vertical)", unsigned=sectors.mirrored
+    )
 
     families, titles, centres = [], [], []
     for start, nu in zip(sectors.starts, nus, strict=False):
@@ -104,21 +107,25 @@ def rosette_page(subject: Subject, drawn: Floats, shown: Rosette, data: "xr.Data
         )
         sizes = np.abs(moments[:, None] * [np.sin(turn), np.cos(turn)])
         if sectors.width == 90 and (view := centre_view(frame, start, families[-1], sizes)):
-            centres.append((view, sizes))
+            centres.append((view, nu, sizes))
         empty = say(": no ratio stands", ": nenhuma taxa resiste") * (not any(families[-1]))
         titles.append(_title(frame, start, f"ν = {say.padded(nu, 1)}{empty}"))
     curves = [part for traced in families for part in flat(traced)]
-    page.lines(curves, _CURVE)
+    heavy = are_heavy(drawn) & (len(drawn) > 6)
+    for pen, is_drawn in ((_CURVE, ~heavy), (HEAVY_CURVE, heavy)):
+        page.lines(
+            [part for traced in families for part in flat([*compress(traced, is_drawn)])], pen
+        )
     labeller = Labeller(page, frame.box, curves)
     for title in titles:
         labeller.fix(title)
-    for view, _ in centres:
+    for view, *_ in centres:
         labeller.reserve(ground(view))
     for traced in families:
         label_family(labeller, subject, drawn, traced, at=45 / sectors.width, size=6.5)
     labeller.finish()
-    for view, sizes in centres:
-        draw_centre(page, view, subject, sizes, drawn, _CURVE)
+    for view, nu, sizes in centres:
+        draw_centre(page, view, subject, nu, sizes, drawn, _CURVE)
     return page
 
 

@@ -10,12 +10,13 @@ from ...base.phrases import Phrase
 from ...design.model.case import Case
 from ...design.model.column import Column, changed
 from ...design.model.loads import Loading, Plane
-from ...design.rules.slenderness import entered, factor_on_loads, minimum_is_slender
+from ...design.rules.slenderness import ALPHA_B_EXCESS, entered, factor_on_loads, minimum_is_slender
 from ...grids.columns.spec import ColumnSpec
 from ...sections.catalogue import Layout, find_layout
 from ..assembly.book import Numbered
 from ..shared.subject import Subject
 from ..shared.worked import (
+    D_PRIME,
     OffTheChart,
     Worked,
     case_of,
@@ -31,7 +32,6 @@ from .words import method_name
 if TYPE_CHECKING:
     import xarray as xr
 
-_D_PRIME = 4.0
 _SIZES = ((20.0, 40.0), (40.0, 40.0), (80.0, 80.0))
 
 
@@ -89,10 +89,7 @@ class _Pages:
         """Of the next larger d′/h."""
         names = (layout.name, self.spec.stand_in("layout", layout.name))
         for chapter, first in self.numbered:
-            if (
-                chapter.subject.layout in names
-                and chapter.subject.d_ratio > _D_PRIME / depth - 1e-9
-            ):
+            if chapter.subject.layout in names and chapter.subject.d_ratio > D_PRIME / depth - 1e-9:
                 return Reader(self.cube, chapter, first)
         return None
 
@@ -106,7 +103,7 @@ class _Pages:
                 planes.append((layout.with_counts(N=layout.counts["M"], M=layout.counts["N"]), b))
             readers = [reader for each in planes if (reader := self._reader(*each))]
             if len(readers) == len(planes):
-                sides = {"b": b if layout.family.cage else None, "h": h, "d_prime": _D_PRIME}
+                sides = {"b": b if layout.family.cage else None, "h": h, "d_prime": D_PRIME}
                 yield Column(**sides, layout=layout.name, Nd=1e-3, le=1, **self.materials), readers
 
 
@@ -199,7 +196,7 @@ def _chart_of(spec: ColumnSpec, loading: Loading, plane: Plane, reader: Reader) 
     subject, side = reader.subject, plane.side
     say, n = subject.say, subject.say.number
     figures = [
-        f"d′/{side.name} = {n(_D_PRIME / side.depth, 2)}",
+        f"d′/{side.name} = {n(D_PRIME / side.depth, 2)}",
         f"A_c·{side.name}·{subject.stress} = {n(spec.unit * side.moment_unit, 1)} kN·m",
     ]
     turned = say(", with the section turned", ", com a seção girada") * (side.name == "b")
@@ -226,7 +223,9 @@ def _readings(spec: ColumnSpec, loading: Loading, plane: Plane, reader: Reader) 
     elif plane.largest:
         read(say("The end A", "Extremidade A"), "M_A", plane.largest, 0)
         if counts:
-            read(whole, "α_b·M_A" + more, plane.alpha_b * plane.largest + plane.crept, slender)
+            alpha = min(plane.alpha_b * (ALPHA_B_EXCESS if reader.method.exact else 1), 1)
+            formula = f"{say.number(round(alpha, 3))}·M_A{more}"
+            read(whole, formula, alpha * plane.largest + plane.crept, slender)
     least = say("The minimum moment", "Momento mínimo"), say("M_1d,min", "M_1d,mín") + more
     read(*least, plane.minimum + plane.crept, slender * minimum_is_slender(plane))
     return found

@@ -3,6 +3,7 @@
 from ...base.phrases import Language
 from ...design.model.cage import bar_area
 from ...design.rules.bars import DIAMETERS
+from ...design.rules.slenderness import ALPHA_B_EXCESS
 from ...grids.columns.spec import ColumnSpec
 from ...mechanics.columns.method import Method
 from ..shared.slender_words import (
@@ -43,14 +44,18 @@ def how_to_use(spec: ColumnSpec, subject: Subject, methods: list[Method]) -> Flo
     steps = [_section_step(subject), _reading_step(subject), _steel_step(subject)]
     if spec.code.has_column_rules:
         very_slender = any(method.exact for method in methods)
+        is_round = [spec.sample_shape(layout).is_round for layout in spec.layouts]
         steps = [
             loads_step(say),
             _section_step(subject),
             *moment_steps(say),
             creep_step(say),
             *[gamma_n1_step(say, spec.code)] * very_slender,
-            _real_diagram_step(subject) if by_ratio else _alpha_b_step(subject),
-            *_minimum_steps(subject, by_ratio),
+            _real_diagram_step(subject)
+            if by_ratio
+            else _alpha_b_step(subject) + _alpha_b_margin(say) * very_slender,
+            *_minimum_steps(subject, by_ratio)[: 1 if all(is_round) else 2],
+            *[_round_step(say)] * any(is_round),
             _steel_step(subject),
             detailing_step(say),
         ]
@@ -91,6 +96,26 @@ def _alpha_b_step(subject: Subject) -> str:
         "com M = M_A na página de λ = 0, em que μ₁ = μ. Se λ > λ₁, entre também com M = α_b·M_A "
         "+ N_d·e_cc na página do seu λ.",
     ).format(subject.stress, subject.steel_symbol)
+
+
+def _alpha_b_margin(say: Language) -> str:
+    factor = say.number(ALPHA_B_EXCESS)
+    return say(
+        f" Against the real diagram α_b can fall short, so here multiply it by {factor}, up to 1.",
+        f" Diante do diagrama real, α_b pode ficar aquém; por isso multiplique-o aqui por "
+        f"{factor}, até 1.",
+    )
+
+
+def _round_step(say: Language) -> str:
+    return say(
+        "A round column is read once, with its longer ℓ_e. If it has moments in both planes, do "
+        "not take them one at a time: find their resultant, √[(M_h)² + (M_b)²], at each end, and "
+        "take the larger as a constant moment, with α_b = 1.",
+        "O pilar circular se lê uma só vez, com o maior ℓ_e. Se houver momentos nos dois planos, "
+        "não os tome um de cada vez: calcule a resultante, √[(M_h)² + (M_b)²], em cada "
+        "extremidade, e tome a maior como momento constante, com α_b = 1.",
+    )
 
 
 def _real_diagram_step(subject: Subject) -> str:
@@ -158,12 +183,12 @@ def _interpolation(flow: Flow, say: Language, symbol: str) -> None:
         [
             say(
                 f"Between curves, interpolate {symbol} linearly. A point inside the first curve "
-                "needs no more than it. Never extrapolate beyond the last. The curves hold in "
-                "the white area and in the grey alike, which only tell how the column reaches "
+                "needs no more than it. Never extrapolate beyond the last. Where a chart has "
+                "a grey area, the curves hold there too: it only tells how the column reaches "
                 "its ultimate limit state.",
                 f"Entre curvas, interpole {symbol} linearmente. Um ponto dentro da primeira curva "
-                "não pede mais que ela. Nunca extrapole além da última. As curvas valem tanto na "
-                "área branca quanto na cinza, que só indicam como o pilar chega ao estado-limite "
+                "não pede mais que ela. Nunca extrapole além da última. Onde houver área cinza, "
+                "as curvas valem também nela, que só indica como o pilar chega ao estado-limite "
                 "último.",
             ),
             say(

@@ -33,14 +33,17 @@ def draw_flow_chart(flow: Flow, say: Language, divisions: Sequence[Division]) ->
     rows = [
         (
             say(
-                "Has the catalogue this section, cover and length, held at both ends?",
-                "O catálogo tem a seção, o cobrimento e o comprimento, sem balanço?",
+                "Has the catalogue this section, concrete and cover, and a chart for this length?",
+                "O catálogo tem a seção, o concreto, o cobrimento e um ábaco para este "
+                "comprimento?",
             ),
             say(
-                f"Read the bars there ({source('catalogue')}). It includes γ_n, the minimum "
-                f"moments, second order and the stirrups, so nothing else is needed.",
-                f"Leia as barras nele ({source('catalogue')}). Ele já inclui γ_n, os momentos "
-                f"mínimos, a 2ª ordem e os estribos: nada mais é preciso.",
+                f"Read the bars there, by its own rules and within its limits "
+                f"({source('catalogue')}). It includes γ_n, the minimum moments, second order and "
+                f"the stirrups. It has no cantilevers or transverse loads.",
+                f"Leia as barras nele, pelas regras e dentro dos limites dele "
+                f"({source('catalogue')}). Ele já inclui γ_n, os momentos mínimos, a 2ª ordem e "
+                f"os estribos. Não cobre balanços nem cargas transversais.",
             ),
         ),
         (
@@ -55,10 +58,12 @@ def draw_flow_chart(flow: Flow, say: Language, divisions: Sequence[Division]) ->
         (
             say("Is it round?", "A seção é circular?"),
             say(
-                f"Read the ν–μ₁ charts of circles ({source('circles')}), with the resultant of "
-                f"the two moments, and with the minimum moment.",
-                f"Leia os ábacos ν–μ₁ de círculos ({source('circles')}), com a resultante dos "
-                f"dois momentos, e com o momento mínimo.",
+                f"Read the ν–μ₁ charts of circles ({source('circles')}), for the real moments and "
+                f"for the minimum. With moments in both planes, take their largest resultant as a "
+                f"constant moment, with α_b = 1.",
+                f"Leia os ábacos ν–μ₁ de círculos ({source('circles')}), com os momentos da "
+                f"análise e com o mínimo. Havendo momentos nos dois planos, tome a maior "
+                f"resultante como momento constante, com α_b = 1.",
             ),
         ),
         (
@@ -67,35 +72,37 @@ def draw_flow_chart(flow: Flow, say: Language, divisions: Sequence[Division]) ->
                 f"É um retângulo com λ ≤ {most} nos dois planos?",
             ),
             say(
-                f"Read the ν–μ₁ charts in each plane, turning the layout ({source('handbook')}). "
-                f"That is only the least that it needs. Then find the total moments, and check "
-                f"the ends, the middle and the ellipse of minimum moments on the rosettes "
+                f"For a first estimate, read the ν–μ₁ charts in each plane, turning the layout "
+                f"({source('handbook')}). To decide, find the total moments, and check the ends, "
+                f"the middle and the ellipse of minimum moments on the rosettes "
                 f"({source('biaxial')}).",
-                f"Leia os ábacos ν–μ₁ em cada plano, girando o arranjo ({source('handbook')}). "
-                f"Isso é só o mínimo de que ele precisa. Depois calcule os momentos totais e "
-                f"verifique as extremidades, a seção intermediária e a elipse dos momentos "
-                f"mínimos nas rosetas ({source('biaxial')}).",
+                f"Para uma estimativa, leia os ábacos ν–μ₁ em cada plano, girando o arranjo "
+                f"({source('handbook')}). Para decidir, calcule os momentos totais e verifique as "
+                f"extremidades, a seção intermediária e a elipse dos momentos mínimos nas rosetas "
+                f"({source('biaxial')}).",
             ),
         ),
         (
-            say("It is more slender, or of another shape.", "É mais esbelto, ou tem outra forma."),
+            say(
+                "A more slender rectangle. For any other shape, run “abacos design”.",
+                "Retângulo mais esbelto. Para outra forma, execute “abacos design”.",
+            ),
             say(
                 f"Both planes act together. Enter the slender rosettes with the first-order "
-                f"moments, and with the ellipse of minimum moments ({source('slender-biaxial')}). "
-                f"Where they have no page, run “abacos design”.",
+                f"moments, and with the ellipse of minimum moments ({source('slender-biaxial')}).",
                 f"Os dois planos agem juntos. Entre nas rosetas de pilares esbeltos com os "
                 f"momentos de 1ª ordem, e com a elipse dos momentos mínimos "
-                f"({source('slender-biaxial')}). Se não houver página, execute “abacos design”.",
+                f"({source('slender-biaxial')}).",
             ),
         ),
     ]
     last = say(
         "The largest ω of all the checks gives A_s. Keep within the least and the most steel, and "
         "choose bars in the very layout that was read. Confirm d′ = cover + φ_t + φ/2, and add "
-        "stirrups, ties and laps.",
+        "stirrups, ties and laps. Where a page is lacking, run “abacos design”.",
         "O maior ω de todas as verificações dá A_s. Respeite as armaduras mínima e máxima, e "
         "escolha barras no mesmo arranjo que foi lido. Confirme d′ = cobrimento + φ_t + φ/2, e "
-        "detalhe estribos, grampos e emendas.",
+        "detalhe estribos, grampos e emendas. Onde faltar uma página, execute “abacos design”.",
     )
     flow.keep(150)
     page, middle, rail, joined = flow.page, (LEFT + _SPLIT) / 2, RIGHT - 1.5, []

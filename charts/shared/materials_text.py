@@ -1,9 +1,19 @@
 """The assumptions about materials and sections that several books print."""
 
+from collections.abc import Sequence
+from itertools import pairwise
+
 from ...base.phrases import Language
 from ...grids.section_grid import SectionSpec
 from ...sections.materials import Factors
 from ..typeset.flow import Flow
+
+
+def classes_named(say: Language, strengths: Sequence[float]) -> str:
+    ordered = sorted(strengths)
+    if len(ordered) > 2 and all(high - low == 5 for low, high in pairwise(ordered)):
+        return f"C{ordered[0]} {say('to', 'a')} C{ordered[-1]}"
+    return ", ".join(f"C{fck}" for fck in ordered)
 
 
 def materials_summary(spec: SectionSpec) -> list[str]:

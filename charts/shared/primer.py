@@ -29,8 +29,8 @@ COUPLED_COLUMN = {
     "layout": "rect-2x4",
 }
 COUPLED_MOMENTS = (170, 8)
-COUPLED_OMEGAS = (0.214, 0.247)
-"""A plane at a time and both together, by the general method (1.10·fcd), with no creep."""
+COUPLED_OMEGAS = (0.214, 0.277)
+"""A plane at a time and both together, as `design` finds them with its assumed creep."""
 
 
 class SampleChart(NamedTuple):
@@ -79,14 +79,14 @@ def _coupled_warning(flow: Flow, say: Language) -> None:
     flow.y -= 1.5
     flow.paragraph(
         say(
-            "WARNING: a plane at a time is not the last word. A large moment about the strong axis "
-            "cracks the section, and softens the slender plane. Such a column needs the coupled "
-            f"rosettes. For {say.join(facts)}, a plane at a time gives ω = {alone}, where "
-            f"{together} is needed.",
-            "ATENÇÃO: um plano de cada vez não é a palavra final. Um momento grande na maior "
-            "inércia fissura a seção e enfraquece o plano esbelto. Esse pilar exige as rosetas de "
-            f"pilares esbeltos. Para {say.join(facts)}, um plano de cada vez dá ω = {alone}, "
-            f"quando é preciso {together}.",
+            "WARNING: a plane at a time is not the last word. A moment about the strong axis "
+            "cracks the section, and softens the slender plane. So above λ = 90 only the slender "
+            f"rosettes will do. For {say.join(facts)}, with creep, a plane at a time gives ω = "
+            f"{alone}, where {together} is needed.",
+            "ATENÇÃO: um plano de cada vez não é a palavra final. O momento na maior inércia "
+            "fissura a seção e enfraquece o plano esbelto. Por isso, acima de λ = 90, só servem "
+            f"as rosetas de pilares esbeltos. Para {say.join(facts)}, com a fluência, um plano de "
+            f"cada vez dá ω = {alone}, quando é preciso {together}.",
         ),
         marker="!",
     )

@@ -19,7 +19,7 @@ from ...kernels.packed import Floats
 from ...sections.catalogue import FLIPPED, find_layout
 from ...sections.materials import Code, Concrete, Steel
 from ...sections.shape import Shape
-from .materials_text import factor_values
+from .materials_text import classes_named, factor_values
 
 MAX_CURVES = 41
 _LARGEST_D_PRIME, _ANY_WIDTH = 7.0, 1e4
@@ -70,10 +70,7 @@ class Subject:
 
     @property
     def classes(self) -> str:
-        strengths = sorted(concrete.fck for concrete in self.concretes)
-        if len(strengths) > 2 and set(np.diff(strengths)) == {5}:
-            return f"C{strengths[0]} {self.say('to', 'a')} C{strengths[-1]}"
-        return ", ".join(f"C{fck}" for fck in strengths)
+        return classes_named(self.say, [concrete.fck for concrete in self.concretes])
 
     @property
     def materials(self) -> str:

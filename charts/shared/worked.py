@@ -13,7 +13,7 @@ from ...design.model.case import Case
 from ...design.model.column import Column, changed
 from ...design.outcome import Setup
 from ...design.result import Design
-from ...design.rules import bars, creep, laps, minimum_moment, sizes, slenderness, stirrups
+from ...design.rules import bars, cover, creep, laps, minimum_moment, sizes, slenderness, stirrups
 from ...design.rules.listing import steps_of
 from ...design.rules.rule import Rule, Step
 from ...design.rules.steel_limits import least_for
@@ -24,11 +24,12 @@ from ...kernels.packed import Floats
 from ..typeset.flow import Flow
 from .subject import Subject
 
+D_PRIME = 4.0
 CREEP_COEFFICIENT = 2.0
 LASTING_SHARE = 0.5
 """Of the design loads, that is quasi-permanent in the examples."""
 BEFORE_READING = (sizes.RULE, slenderness.RULE, creep.RULE, minimum_moment.RULE)
-_DETAILING = (bars.RULE, stirrups.RULE, laps.RULE)
+_DETAILING = (bars.RULE, stirrups.RULE, cover.RULE, laps.RULE)
 
 
 class OffTheChart(Exception):
@@ -86,8 +87,7 @@ def described(say: Language, column: Column) -> str:
         if is_round
         else f"b × h = {n(column.b or 0)} × {n(column.h or 0)} cm"
     ]
-    covers = dict.fromkeys(filter(None, (column.d_prime, column.d_prime_b)))
-    sizes += [f"d′ = {say(' and ', ' e ').join(map(n, covers))} cm", str(column.layout)]
+    sizes += [f"d′ = {n(column.d_prime or 0)} cm", str(column.layout)]
     sizes += [f"C{column.fck:g}", column.steel]
     loads = [f"N_d = {n(column.Nd)} kN"]
     planes = (
@@ -102,6 +102,12 @@ def described(say: Language, column: Column) -> str:
         ends = [f"M_A = {n(base)}", f"M_B = {n(top)} kN·m"]
         figures += ends if base else [say("no moment", "sem momento")]
         sentences.append(f"{say('Plane of', 'Plano de')} {side}: {say.join(figures)}")
+    if column.Nsg is not None:
+        lasting = say(
+            "The quasi-permanent loads are {}% of these, and φ = {}",
+            "Os esforços quase permanentes são {}% desses, e φ = {}",
+        )
+        sentences.append(lasting.format(n(100 * LASTING_SHARE), n(CREEP_COEFFICIENT)))
     return ". ".join(sentences) + "."
 
 

@@ -16,6 +16,8 @@ MOST_SLENDER = 200.0
 LIGHTLY_LOADED = 0.10
 """The ν below which λ may pass 200 (15.8.1)."""
 MOST_COMPUTED = 1000
+ALPHA_B_EXCESS = 1.05
+"""The most by which αb overstated the end moment that the general method gives, in 21 trials."""
 
 
 def gamma_n1(slenderness: float) -> float:

@@ -38,6 +38,8 @@ class BeamSpec(Spec):
     def check(self) -> None:
         if len(self.grid.diameters.values) > MOST_DIAMETERS:
             raise InputError(f"grid.diameters: give at most {MOST_DIAMETERS}")
+        if not self.sizes["diameter"]:
+            raise InputError(f"grid.diameters: {self.grid.steel} is made in none of these")
 
     @property
     def steel(self) -> Steel:
@@ -45,12 +47,13 @@ class BeamSpec(Spec):
 
     def build_coordinates(self) -> dict[str, Coordinate]:
         grid = self.grid
+        made = [size for size in grid.diameters.values.tolist() if bars.is_made(self.steel, size)]
         return {
             "concrete": Coordinate(np.array(grid.concretes), "concrete class"),
             "x_ratio": Coordinate(Axis(span(0.01, 0.45, 0.01)).values, "x/d"),
             "d_ratio": Coordinate(Axis(span(0.04, 0.26, 0.02)).values, "d'/d of compressed bars"),
             "flange_ratio": Coordinate(Axis(span(0.04, 0.36, 0.01)).values, "hf/d"),
-            "diameter": Coordinate(grid.diameters.values, "diameter of the bars", "mm"),
+            "diameter": Coordinate(np.array(made), "diameter of the bars", "mm"),
             "bars": Coordinate(np.arange(1.0, 11), "number of bars"),
             "bond": Coordinate(np.array(list(laps.BONDS)), "bond (9.3.1)"),
         }
