@@ -112,7 +112,7 @@ def render(
 
 @app.command()
 def site(
-    cube: Path,
+    cube: Annotated[Path, Argument(help="A cube, or the folder of a collection.")],
     output: Annotated[Path, Option("--output", "-o", help="The folder to write.")],
     language: Language = None,
 ) -> None:

@@ -55,7 +55,7 @@ def lookup(
     method: Annotated[str | None, Option(help="Default: the cube's first.")] = None,
     exact: Annotated[bool, Option("--exact", help="Compute the answer, with no cube.")] = False,
     safe_side: Annotated[
-        bool, Option("--safe-side", help="Between two values of d_ratio, take the worse.")
+        bool, Option("--safe-side", help="Lead with the safe value, not with the estimate.")
     ] = False,
     code: Annotated[str | None, Option(help="With --exact.")] = None,
     convention: Annotated[str | None, Option(help="With --exact.")] = None,
@@ -87,7 +87,15 @@ def lookup(
     rules |= given(gamma_c=gamma_c, gamma_s=gamma_s, Es=es)
     if exact == (cube is not None) or (rules and not exact):
         raise InputError("give either a cube, or --exact with any of its own options")
-    source = Exact(**names, **rules) if cube is None else Lookup(cube, **names, safe_side=safe_side)
+    if cube is None:
+        sources = {"exact": Exact(**names, **rules)}
+    else:
+        sources = {
+            "estimate": Lookup(cube, **names),
+            "safe": Lookup(cube, **names, safe_side=True),
+        }
+    leading = "exact" if cube is None else "safe" if safe_side else "estimate"
+    convention = sources[leading].convention
     point = given(nu=nu, angle=angle, slenderness=slenderness, d_ratio=d_ratio)
     point |= given(slenderness_b=slenderness_b, moment_ratio=moment_ratio)
     ratio = given(omega=omega, rho_bar=rho_bar)
@@ -97,26 +105,31 @@ def lookup(
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("ignore")
         warnings.simplefilter("always", CoarseCubeWarning)
-        answer = getattr(source, asked)(**point, **ratio, **given(mu1=mu1))
-    value, status = float(answer.value), Status(answer.status)
+        answers = {
+            name: getattr(source, asked)(**point, **ratio, **given(mu1=mu1))
+            for name, source in sources.items()
+        }
+    value, status = float(answers[leading].value), Status(answers[leading].status)
+    pair = {name: float(each.value) for name, each in answers.items() if name != "exact"}
     if as_json:
-        known = value if math.isfinite(value) else None
-        print(
-            json.dumps(
-                {asked: known, "status": status.name.lower(), "convention": source.convention}
-            )
-        )
+        known = {k: v if math.isfinite(v) else None for k, v in ({asked: value} | pair).items()}
+        print(json.dumps(known | {"status": status.name.lower(), "convention": convention}))
     elif not math.isnan(value):
-        print(
-            f"{asked} = {value:.5f} (over {source.convention})"
-            if asked != "utilisation"
-            else f"{asked} = {value:.4f}"
-        )
+        _print_answer(asked, value, pair, convention)
     for message in dict.fromkeys(str(each.message) for each in caught):
         tell(f"abacos: warning: {message}; try --exact")
     if status != Status.OK:
         tell(f"abacos: {'error' if math.isnan(value) else 'warning'}: {_REMARKS[status.name]}")
     raise Exit(2 if math.isnan(value) else 0)
+
+
+def _print_answer(asked: str, value: float, pair: dict[str, float], convention: str) -> None:
+    digits, unit = (4, "") if asked == "utilisation" else (5, f" (over {convention})")
+    print(f"{asked} = {value:.{digits}f}{unit}")
+    if pair:
+        unbounded = "this cube gives no bound here, so try --exact"
+        safe = unbounded if math.isnan(pair["safe"]) else f"{pair['safe']:.{digits}f}"
+        print(f"estimate: {pair['estimate']:.{digits}f}; on the safe side: {safe}")
 
 
 @app.command()

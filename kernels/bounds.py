@@ -23,11 +23,13 @@ from .chart_table import (
 )
 from .compiler import device, entry, inline
 from .interpolation import corners, verdict_on
-from .nodes import Four, Node, bulge, capacity_at, omega_at
+from .nodes import UNSEEN, Four, Node, bulge, capacity_at, omega_at
 from .packed import Floats
 
 FARTHEST = 3
 """Places beyond a step at which its neighbour may be taken."""
+NEAREST = 0.3
+"""The least distance of that neighbour, over the step."""
 _HALVINGS = 12
 
 
@@ -62,7 +64,7 @@ def _neighbour(axis: Floats, start: int, way: int, width: float) -> int:
     for step in range(1, FARTHEST + 1):
         if 0 <= start + way * step < len(axis):
             found = start + way * step
-            if abs(axis[found] - axis[start]) >= 0.3 * width:
+            if abs(axis[found] - axis[start]) >= NEAREST * width:
                 break
     return found
 
@@ -107,8 +109,11 @@ def _count(stencil: Stencil) -> int:
 
 
 @device
-def _highest(table: ChartTable, stencil: Stencil) -> float:
-    """The most that the stencil's values can be at the point; infinite where there is no bound."""
+def _highest(table: ChartTable, stencil: Stencil, unseen: float) -> float:
+    """The most that the stencil's values can be at the point; infinite where there is no bound.
+
+    The slope is taken to change by a further share `unseen`, and twice that at an axis's end.
+    """
     values, count = stencil.values, _count(stencil)
     for axis in range(len(stencil.sizes) - 1, -1, -1):
         if stencil.sizes[axis] == 1:
@@ -119,6 +124,8 @@ def _highest(table: ChartTable, stencil: Stencil) -> float:
             f = Four(values[4 * i], values[4 * i + 1], values[4 * i + 2], values[4 * i + 3])
             most = f.low + t * (f.high - f.low)
             most += t * (1 - t) * bulge(Four(at[0], at[1], at[2], at[3]), f)
+            blind = 1 if np.isfinite(f.before + f.after) else 2
+            most += t * (1 - t) * blind * unseen * abs(f.high - f.low)
             if is_monotone and np.isfinite(f.low + f.high) and not most < max(f.low, f.high):
                 most = max(f.low, f.high)
             values[i] = most if most == most else np.inf
@@ -130,7 +137,7 @@ def _omega_bound(table: ChartTable, stencil: Stencil, mu1: float) -> float:
     for number in range(_count(stencil)):
         node = _node(table, stencil, number)
         stencil.values[number] = omega_at(table, node, mu1, True) if node.chart >= 0 else np.nan
-    return _highest(table, stencil)
+    return _highest(table, stencil, 0.0)
 
 
 @device
@@ -140,7 +147,7 @@ def _capacity_bound(table: ChartTable, sense: int, stencil: Stencil, omega: Plac
         stencil.values[number] = (
             -capacity_at(table, sense, node, omega) if node.chart >= 0 else np.nan
         )
-    return -_highest(table, stencil)
+    return -_highest(table, stencil, UNSEEN)
 
 
 @entry

@@ -11,6 +11,9 @@ _BEYOND = 1.5
 """How far past the last curve an estimate may follow its slope, as a factor on its ω."""
 HIDDEN = 0.15
 """The share of a bend to the safe side that is taken to hide one to the other."""
+UNSEEN = 0.25
+"""By how much the slope of μ₁ may change within a step with no sign beside it, as bars cease to
+yield. Such a kink bends ω to the safe side."""
 
 
 class Node(NamedTuple):
@@ -65,7 +68,8 @@ def _sag(table: ChartTable, sense: int, node: Node, k: int) -> float:
     """As `bulge`, but below the chord, of μ₁ in the step that ends at k."""
     before, low = _stored(table, sense, node, k - 2), _stored(table, sense, node, k - 1)
     high, after = _stored(table, sense, node, k), _stored(table, sense, node, k + 1)
-    return bulge(_omegas(table, k), Four(-before, -low, -high, -after))
+    blind = 0.0 if before == before else 2 * UNSEEN * abs(high - low)
+    return blind + bulge(_omegas(table, k), Four(-before, -low, -high, -after))
 
 
 @inline

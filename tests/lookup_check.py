@@ -2,7 +2,7 @@
 
     python tests/lookup_check.py CUBE [COUNT]
 
-Each load is the exact capacity of a random column, so the exact ω is that column's own.
+Each load is the exact capacity of a random column, so the exact ω is at most that column's own.
 """
 
 import sys
@@ -38,7 +38,8 @@ def errors(path, count, seed=0):
         points["d_ratio"][:] = points["d_ratio"][0]
         points["nu"] = rng.uniform(max(ends[0], 0), np.minimum(0.85 + points["omega"], ends[1]))
         fixed = {"d_ratio_b": points.pop("d_ratio_b")[0]} if "d_ratio_b" in points else {}
-        mu1, status = Exact(**names, **fixed, deformation_law=law).mu1(**points)
+        exact = Exact(**names, **fixed, deformation_law=law)
+        mu1, status = exact.mu1(**points)
         points, mu1 = (
             {d: v[status == Status.OK] for d, v in points.items()},
             mu1[status == Status.OK],
@@ -52,19 +53,11 @@ def errors(path, count, seed=0):
         with warnings.catch_warnings(action="ignore"):
             needed = [table.omega(**points, mu1=mu1).value - omega for table in tables[key]]
             carried = [table.mu1(**points, omega=omega).value - mu1 for table in tables[key]]
-        if "-v" in sys.argv:
-            for i in np.flatnonzero(
-                (needed[1] < -0.002) | (needed[1] > 0.3) | (carried[1] > 0.001)
-            ):
-                print(
-                    names["layout"],
-                    names.get("method"),
-                    fixed,
-                    {d: round(float(v[i]), 4) for d, v in points.items()},
-                    omega[i].round(4),
-                    mu1[i].round(4),
-                    [x[i].round(4) for x in needed + carried],
-                )
+        if len(low := np.flatnonzero(np.fmin(*needed) < -0.001)):
+            # Where more steel adds nothing, less than the column's own may do.
+            least = exact.omega(**{d: v[low] for d, v in points.items()}, mu1=mu1[low]).value
+            for each in needed:
+                each[low] += np.fmax(omega[low] - least, 0)
         found.append(needed + carried)
     return Errors(*np.concatenate(found, axis=1)[:, :count])
 
@@ -82,4 +75,4 @@ def main(path, count=5000):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], *map(int, sys.argv[2:3]))
+    main(sys.argv[1], *map(int, sys.argv[2:]))

@@ -9,16 +9,18 @@ from ..model.column import Column
 from ..model.member import Member
 from .rule import Rule, Step, in_plane
 
+LEAST_SIDE, LEAST_AREA = 14, 360
+
 
 def gamma_n(smaller_side: float, area: float) -> float:
     """13.2.3: the factor on the loads of a column whose thinnest plate is this thick."""
-    if smaller_side < 14:
+    if smaller_side < LEAST_SIDE:
         raise refusal(
             "the least thickness, {t:.4g} cm, is below 14 cm (13.2.3)",
             "a menor espessura, {t:.4g} cm, é inferior a 14 cm (13.2.3)",
             t=float(smaller_side),
         )
-    if area < 360:
+    if area < LEAST_AREA:
         raise refusal(
             "the area, {a:.4g} cm², is below 360 cm² (13.2.3)",
             "a área, {a:.4g} cm², é inferior a 360 cm² (13.2.3)",

@@ -3,16 +3,16 @@
 
 /** @typedef {{omega: number, points: Point[]}} Curve A point with NaN breaks the line. */
 
-/** @param {Table[]} tables @param {Place} omega @param {boolean} withTension @returns {Point[]} */
-function columnCurve(tables, omega, withTension) {
-  const ends = tables.map((table) =>
-    curvesAround(table, omega, true).reduce((sum, { share, end }) => sum + share * end, 0),
+/** @param {Table} table @param {Place} omega @param {boolean} withTension @returns {Point[]} */
+function columnCurve(table, omega, withTension) {
+  const end = curvesAround(table, omega, true).reduce(
+    (sum, each) => sum + each.share * each.end,
+    0,
   );
-  const end = Math.min(...ends);
   const forces = CUBE.nu.filter((nu) => (withTension || nu >= 0) && nu < end);
   /** @type {Point[]} */
-  const points = forces.map((nu) => [leastCapacity(tables, omega, nu), nu]);
-  const reachesAxis = tables[0].senses === 1 && end <= CUBE.nu[CUBE.nu.length - 1];
+  const points = forces.map((nu) => [plainCapacity(table, omega, nu), nu]);
+  const reachesAxis = table.senses === 1 && end <= CUBE.nu[CUBE.nu.length - 1];
   return reachesAxis ? [...points, [0, end]] : points;
 }
 
@@ -29,9 +29,9 @@ function onRosette(radius, angle) {
 /** @param {Question} question @param {Charts} charts @returns {(omega: Place) => Point[]} */
 function tracer({ layout, at, nu }, charts) {
   if (!ANGLES) {
-    const tables = charts();
+    const table = charts();
     const withTension = nu < 0 || !at.slenderness;
-    return (omega) => (typeof tables === "string" ? [] : columnCurve(tables, omega, withTension));
+    return (omega) => (typeof table === "string" ? [] : columnCurve(table, omega, withTension));
   }
   const images = layout.mirrors.flatMap(([sign, shift]) =>
     ANGLES.map((a) => withinTurn(sign * a + shift)),
@@ -41,7 +41,7 @@ function tracer({ layout, at, nu }, charts) {
   const tables = shown.map((angle) => charts(angle));
   return (omega) =>
     tables.map((each, i) =>
-      onRosette(typeof each === "string" ? NaN : leastCapacity(each, omega, nu), shown[i]),
+      onRosette(typeof each === "string" ? NaN : plainCapacity(each, omega, nu), shown[i]),
     );
 }
 

@@ -1,7 +1,10 @@
 // SVG: the chart, and the pictures of the sections.
 "use strict";
 
-const MARGIN = { left: 46, right: 14, top: 12, bottom: 42 };
+const SNAP = 1e-9;
+const MARGIN = { left: 46, right: 16, top: 20, bottom: 42 };
+
+/** @typedef {{label: string, points: Point[]}} Labelled A point with NaN breaks the line. */
 
 /** @param {string} tag @param {Record<string, string | number>} attributes @param {string} [text] */
 function shape(tag, attributes, text = "") {
@@ -68,14 +71,14 @@ function axisFor(values, from, to) {
   };
 }
 
-/** @param {Point[][]} lines @param {Curve[]} family */
-function curveLabels(lines, family) {
+/** @param {Point[][]} lines @param {Labelled[]} family @param {boolean} isRosette */
+function curveLabels(lines, family, isRosette) {
   /** @type {Point[]} */
   const taken = [];
   return lines.flatMap((line, i) => {
     const points = line.filter(isDrawable);
     const spots = [0.1, 0.2, 0.3, 0.45, 0.6, 0.8].map(
-      (at) => points[Math.floor((ANGLES ? 0.3 + at / 2 : at) * points.length)],
+      (at) => points[Math.floor((isRosette ? 0.3 + at / 2 : at) * points.length)],
     );
     const spot = spots.find(
       (p) =>
@@ -85,19 +88,19 @@ function curveLabels(lines, family) {
     );
     if (!spot) return [];
     taken.push(spot);
-    const text = shown(family[i].omega, 3).replace(/0{1,2}$/, "");
-    return [shape("text", { x: spot[0], y: spot[1] + 4, class: "label" }, text)];
+    return [shape("text", { x: spot[0], y: spot[1] + 4, class: "label" }, family[i].label)];
   });
 }
 
 /**
  * Draws into `svg`, and returns what reads a point of it back.
- * @param {Element} svg @param {{family: Curve[], own: Curve}} curves @param {Point} load
+ * @param {Element} svg @param {Labelled[]} family @param {Point[]} own @param {Point} load
+ * @param {string[]} names Of the level axis and of the upright one.
  * @returns {(pixel: Point) => Point | null}
  */
-function drawChart(svg, { family, own }, load) {
+function drawChart(svg, family, own, load, names) {
   const width = Math.min(Math.max(svg.clientWidth, 300), 720);
-  const height = Math.max(Math.round(0.92 * width), 400);
+  const height = Math.max(Math.round(0.92 * width), 330);
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
   const points = family.flatMap((curve) => curve.points).filter(isDrawable);
   const x = axisFor(
@@ -140,22 +143,14 @@ function drawChart(svg, { family, own }, load) {
           shown(value, y.decimals),
         ),
       ),
-    shape(
-      "text",
-      { x: (MARGIN.left + right) / 2, y: height - 6, class: "name" },
-      ANGLES ? "μb" : "μ₁",
-    ),
-    shape(
-      "text",
-      { x: 9, y: MARGIN.top + 0.47 * (bottom - MARGIN.top), class: "name" },
-      ANGLES ? "μh" : "ν",
-    ),
+    shape("text", { x: (MARGIN.left + right) / 2, y: height - 6, class: "name" }, names[0]),
+    shape("text", { x: MARGIN.left + 16, y: MARGIN.top - 5, class: "name" }, names[1]),
   ];
   const lines = family.map((curve) => curve.points.map(place));
   const [cx, cy] = place(load);
   const marks = [
     shape("path", { d: `M${MARGIN.left} ${cy}H${cx}V${bottom}`, class: "guide" }),
-    shape("circle", { cx, cy, r: 5.5, id: "load" }),
+    shape("circle", { cx, cy, r: 5.5, id: svg.id.replace("chart", "load") }),
   ];
   svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
   svg.replaceChildren(
@@ -168,8 +163,8 @@ function drawChart(svg, { family, own }, load) {
     ...lines.map((line, i) =>
       shape("path", { d: pathThrough(line), class: i % 5 ? "curve" : "curve heavy" }),
     ),
-    shape("path", { d: pathThrough(own.points.map(place)), class: "own" }),
-    ...curveLabels(lines, family),
+    shape("path", { d: pathThrough(own.map(place)), class: "own" }),
+    ...curveLabels(lines, family, names[0] === "μb"),
     ...(isInside([cx, cy]) ? marks : []),
   );
   return ([px, py]) => {

@@ -1,12 +1,11 @@
-// The twin of kernels/interpolation.py, which explains the method. The tests hold the two together.
+// The twin of kernels/interpolation.py's blend of μ₁. The tests hold the two together.
 "use strict";
 
 /** @typedef {{low: number, high: number, weight: number}} Place `weight` is that of `high`. */
-/** @typedef {{slab: Slab, chart: number, weight: number, slender: boolean}} Corner */
-/** @typedef {{corners: Corner[], omega: number[], senses: number}} Table The charts around a point. */
+/** @typedef {Chart & {weight: number}} Corner */
+/** @typedef {{corners: Corner[], spans: Span[], chartAt: (indices: number[]) => Chart, omega: number[], senses: number}} Table The charts around a point. */
 /** @typedef {{value: number, status: string}} Answer */
 
-const SNAP = 1e-9;
 const SINGLE = 2e-7;
 
 /** @param {string} status @returns {Answer} */
@@ -27,7 +26,7 @@ function locate(axis, x) {
   return { low, high: low + 1, weight: (x - axis[low]) / (axis[low + 1] - axis[low]) };
 }
 
-/** @param {Table} table @param {Corner} corner @param {number} sense @param {number} curve */
+/** @param {Table} table @param {Chart} corner @param {number} sense @param {number} curve */
 function curveNumber(table, corner, sense, curve) {
   return (sense * corner.slab.charts + corner.chart) * table.omega.length + curve;
 }

@@ -1,4 +1,4 @@
-// Answers as `Lookup(safe_side=True)` does: between two values of d′/h, the worse of the two.
+// Answers as `Lookup(safe_side=True)` does.
 "use strict";
 
 /**
@@ -13,9 +13,10 @@
  * @property {number} area Ac in cm², or NaN.
  * @property {number} fck In MPa.
  */
-/** @typedef {(angle?: number) => Table[] | string} Charts The tables at an angle, or a status. */
+/** @typedef {(angle?: number) => Table | string} Charts The table at an angle, or a status. */
 
 const COVERS = ["d_ratio", "d_ratio_b"];
+const LENGTHS = ["slenderness", "slenderness_b"];
 const ANGLES = CUBE.axes.find((axis) => axis.name === "angle")?.values;
 
 /** @param {number} angle */
@@ -30,63 +31,64 @@ function leastImage(layout, angle) {
   return low + Math.min(...images.map((image) => withinTurn(image - low)));
 }
 
-/**
- * Every corner of the cell that holds a point; null if it is outside the cube.
- * @param {Axis[]} axes @param {Record<string, number>} at
- */
-function cornersOf(axes, at) {
-  let corners = [{ indices: /** @type {number[]} */ ([]), weight: 1, slender: false }];
-  for (const { name, values } of axes) {
-    const place = locate(values, at[name]);
-    if (!place) return null;
-    corners = [...new Set([place.low, place.high])].flatMap((index) => {
-      const share = index > place.low ? place.weight : 1 - place.weight;
-      return corners.map(({ indices, weight, slender }) => ({
-        indices: [...indices, index],
-        weight: weight * (COVERS.includes(name) ? 1 : share),
-        slender: slender || (name.startsWith("slenderness") && values[index] > 0),
-      }));
-    });
-  }
-  return corners;
+/** Every choice of one item from each list. @template T @param {T[][]} lists @returns {T[][]} */
+function combinations(lists) {
+  return lists.reduce(
+    (some, items) => some.flatMap((each) => items.map((item) => [...each, item])),
+    /** @type {T[][]} */ ([[]]),
+  );
 }
 
 /** Loads what a question needs. @param {Question} question @returns {Promise<Charts>} */
 async function chartsFor({ layout, concrete, steel, method, at }) {
-  const outerAxes = CUBE.axes.filter((axis) => axis.outer);
-  const innerAxes = CUBE.axes.filter((axis) => !axis.outer);
-  const coverCount = outerAxes.filter((axis) => COVERS.includes(axis.name)).length;
-  const outer = cornersOf(outerAxes, at);
-  if (!outer) return () => "outside_cube";
-  const names = [concrete.law, CUBE.steels.indexOf(steel), layout.number];
-  const prefix = [CUBE.edition, ...names, CUBE.methods.indexOf(method)];
-  const keys = outer.map(({ indices }) => [...prefix, ...indices].join("-"));
-  const loaded = await Promise.all(keys.map((key) => loadSlab(key, layout.senses)));
+  const outer = CUBE.axes.filter((axis) => axis.outer);
+  const places = outer.map(({ name, values }) => locate(values, at[name]));
+  if (places.includes(null)) return () => "outside_cube";
+  const around = outer.map(({ values }, i) =>
+    spanOf(values, /** @type {Place} */ (places[i]), true).indices.filter((index) => index >= 0),
+  );
+  const prefix = [
+    SITE.edition,
+    concrete.law,
+    CUBE.steels.indexOf(steel),
+    layout.number,
+    CUBE.methods.indexOf(method),
+  ];
+  const needed = combinations(around);
+  const slabs = await Promise.all(
+    needed.map((each) => loadSlab([...prefix, ...each].join("-"), layout.senses)),
+  );
+  const loaded = new Map(needed.map((each, i) => [each.join(), slabs[i]]));
 
+  /** @param {number[]} indices Along each of the cube's axes. @returns {Chart} */
+  const chartAt = (indices) => ({
+    slab: /** @type {Slab} */ (loaded.get(indices.filter((_, i) => CUBE.axes[i].outer).join())),
+    chart: CUBE.axes.reduce(
+      (sum, axis, i) => (axis.outer ? sum : sum * axis.values.length + indices[i]),
+      0,
+    ),
+    slender: CUBE.axes.some(
+      ({ name, values }, i) => LENGTHS.includes(name) && values[indices[i]] > 0,
+    ),
+  });
   return (angle = at.angle) => {
-    const inner = cornersOf(innerAxes, { ...at, angle: ANGLES ? leastImage(layout, angle) : 0 });
-    if (!inner) return "outside_cube";
-    if (loaded.some((slab) => Number.isNaN(slab.ends[0]))) return "bars_do_not_fit";
-    /** @type {Map<string, Table>} */
-    const tables = new Map();
-    outer.forEach((around, number) => {
-      const covers = around.indices.slice(0, coverCount).join();
-      const table = tables.get(covers) ?? {
-        corners: [],
-        omega: steel.omega,
-        senses: layout.senses,
-      };
-      tables.set(covers, table);
-      for (const { indices, weight, slender } of inner) {
-        table.corners.push({
-          slab: loaded[number],
-          chart: indices.reduce((sum, index, i) => sum * innerAxes[i].values.length + index, 0),
-          weight: weight * around.weight,
-          slender: slender || around.slender,
-        });
-      }
-    });
-    return [...tables.values()];
+    /** @type {Record<string, number>} */
+    const point = { ...at, angle: ANGLES ? leastImage(layout, angle) : 0 };
+    const found = CUBE.axes.map(({ name, values }) => locate(values, point[name]));
+    if (found.includes(null)) return "outside_cube";
+    const cell = /** @type {Place[]} */ (found);
+    const corners = combinations(cell.map(({ low, high }) => [...new Set([low, high])])).map(
+      (indices) => ({
+        ...chartAt(indices),
+        weight: cell.reduce(
+          (share, { low, weight }, i) => share * (indices[i] > low ? weight : 1 - weight),
+          1,
+        ),
+      }),
+    );
+    if (corners.some(({ slab }) => Number.isNaN(slab.ends[0]))) return "bars_do_not_fit";
+    const spans = CUBE.axes.map(({ name, values }, i) => spanOf(values, cell[i], name !== "angle"));
+    return { corners, spans, chartAt, omega: steel.omega, senses: layout.senses };
   };
 }
 
@@ -95,25 +97,26 @@ function mostSlender({ at }) {
   return Math.max(at.slenderness ?? 0, at.slenderness_b ?? 0);
 }
 
-/** @param {Question} question @param {Charts} charts @returns {Answer & {table?: Table}} */
+/**
+ * `plain` is the ω of interpolation alone, which may be too low.
+ * @param {Question} question @param {Charts} charts @returns {Answer & {table?: Table, plain?: number}}
+ */
 function answer(question, charts) {
   const { nu, mu1, method, at } = question;
   if (ANGLES && mu1 < 0) return none("invalid");
-  const tables = charts(at.angle);
-  if (typeof tables === "string") return none(locate(CUBE.nu, nu) ? tables : "outside_cube");
-  const found = tables.map((table) => ({ ...leastOmega(table, nu, mu1), table }));
-  const unanswered = found.find(({ value }) => Number.isNaN(value));
-  if (unanswered) return unanswered;
-  const worst = found.reduce((a, b) => (b.value > a.value ? b : a));
-  const isPast = mostSlender(question) > method.mostSlender && nu > 0;
-  return isPast ? { ...worst, status: "past_range" } : worst;
+  const table = charts(at.angle);
+  if (typeof table === "string") return none(locate(CUBE.nu, nu) ? table : "outside_cube");
+  const plain = leastOmega(table, nu, mu1);
+  const found = { ...safeOmega(table, nu, mu1, plain), table, plain: plain.value };
+  const isPast = mostSlender(question) > method.mostSlender && nu > 0 && !Number.isNaN(found.value);
+  return isPast ? { ...found, status: "past_range" } : found;
 }
 
-/** The least μ₁ of the tables, or NaN. @param {Table[]} tables @param {Place} omega @param {number} nu */
-function leastCapacity(tables, omega, nu) {
+/** μ₁, or NaN. @param {Table} table @param {Place} omega @param {number} nu */
+function plainCapacity(table, omega, nu) {
   const atNu = locate(CUBE.nu, nu);
-  const found = atNu ? tables.map((table) => capacity(table, 0, atNu, omega, nu)) : [none("")];
-  return Math.min(...found.map(({ value, status }) => (status === "ok" ? value : NaN)));
+  const { value, status } = atNu ? capacity(table, 0, atNu, omega, nu) : none("");
+  return status === "ok" ? value : NaN;
 }
 
 /**
@@ -127,13 +130,4 @@ function limitStates(table, omega, nu) {
     [atNu.low, atNu.high].map((k) => Math.min(slab.states[curve * CUBE.nu.length + k], 2)),
   );
   return [...new Set(states)].filter(Boolean).sort();
-}
-
-/** The axes along which the cube is coarse at this point. @param {Question} question @param {number} omega */
-function coarseAxes({ steel, layout, at, nu }, omega) {
-  /** @type {Record<string, number>} */
-  const point = { ...at, nu, omega, angle: ANGLES ? leastImage(layout, at.angle) : 0 };
-  return Object.keys(steel.coarse).filter((name) =>
-    steel.coarse[name].some(([low, high]) => point[name] > low + SNAP && point[name] < high - SNAP),
-  );
 }

@@ -1,28 +1,11 @@
-// The form, the address and the answer, kept in step. Text only ever goes in as text.
+// The form, the address and the answer, kept in step.
 "use strict";
 
 /** @type {State} */
 let state = {};
-/** @type {{question: Question, charts: Charts, found: Found, curves: Curve[], read: (pixel: Point) => Point | null} | null} */
+/** @type {{solved: Solved, curves: Curve[], read: (pixel: Point) => Point | null} | null} */
 let current = null;
 let latest = 0;
-
-/** @param {string} id */
-function byId(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
-}
-
-/** @param {string} tag @param {object} properties @param {...(Node | string)} children */
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
-
-/** @param {string} id @param {string[]} texts */
-function list(id, texts) {
-  byId(id).replaceChildren(...texts.map((text) => element("li", {}, unbroken(text))));
-}
 
 /** A first column, for a visitor whose address has none. @returns {State} */
 function example() {
@@ -50,8 +33,7 @@ function example() {
 }
 
 function readAddress() {
-  state = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-  language = ["pt", "en"].includes(state.lang) ? state.lang : CUBE.language;
+  state = addressed();
   if (Object.keys(state).every((name) => name === "lang")) state = { ...example(), ...state };
   state.mode = (state.mode ?? ("Nd" in state ? "column" : "")) === "column" ? "column" : "relative";
   buildForm();
@@ -62,37 +44,8 @@ function chosenLayout() {
   return CUBE.layouts.find(({ name }) => name === state.layout) ?? CUBE.layouts[0];
 }
 
-function writeAddress() {
-  const names = [
-    "layout",
-    state.mode === "column" ? "mode" : "concrete",
-    "steel",
-    "method",
-    "lang",
-  ];
-  const filled = [...names, ...fieldsOf(state.mode, chosenLayout())].filter((name) => state[name]);
-  history.replaceState(
-    null,
-    "",
-    `#${new URLSearchParams(filled.map((name) => [name, state[name]]))}`,
-  );
-}
-
-/** @param {string} name @param {[string, string][]} options */
-function choice(name, options) {
-  const isUnknown = state[name] && options.every(([value]) => value !== state[name]);
-  const all = isUnknown ? [[state[name], "?"], ...options] : options;
-  const made = all.map(([value, text]) => new Option(text, value, false, value === state[name]));
-  return element("label", {}, say(name), element("select", { name }, ...made));
-}
-
 function buildForm() {
-  document.documentElement.lang = language === "pt" ? "pt-BR" : "en";
-  document.title = byId("title").textContent = say(CUBE.title);
-  for (const each of document.querySelectorAll("[data-say]"))
-    each.textContent = say(each.getAttribute("data-say") ?? "");
-  byId("chart").setAttribute("aria-label", say("chart"));
-  /** @type {HTMLSelectElement} */ (byId("lang")).value = language;
+  translate();
   const tiles = CUBE.layouts.map((layout) => {
     const checked = layout.name === (state.layout ?? CUBE.layouts[0].name);
     const radio = element("input", {
@@ -107,7 +60,7 @@ function buildForm() {
       { title: say(layout.title) },
       radio,
       sectionPicture(layout),
-      element("span", {}, layout.name),
+      element("span", {}, say(layout.short)),
     );
   });
   byId("layouts").replaceChildren(...tiles);
@@ -115,18 +68,22 @@ function buildForm() {
   byId("layouts").scrollLeft = chosen.offsetLeft - 2 * chosen.offsetWidth;
   byId("choices").replaceChildren(
     choice(
+      state,
       "method",
       CUBE.methods.map(({ name, title }) => [name, say(title)]),
     ),
     choice(
+      state,
       "mode",
       ["relative", "column"].map((mode) => [mode, say(mode)]),
     ),
     choice(
+      state,
       "steel",
       CUBE.steels.map(({ name }) => [name, name]),
     ),
     choice(
+      state,
       "concrete",
       CUBE.concretes.map(({ name }) => [name, name]),
     ),
@@ -136,68 +93,52 @@ function buildForm() {
 
 function buildFields() {
   /** @type {HTMLElement} */ (byId("choices").lastElementChild).hidden = state.mode === "column";
-  const fields = fieldsOf(state.mode, chosenLayout()).map((name) => {
-    // A phone's decimal keypad may have no minus sign.
-    const inputMode = /^(moment_ratio|M1d|angle)/.test(name) ? "text" : "decimal";
-    const input = element("input", {
-      name,
-      value: state[name] ?? "",
-      inputMode,
-      autocomplete: "off",
-    });
-    return element("label", {}, say(name), input);
-  });
-  byId("fields").replaceChildren(...fields);
-  list("assumptions", assumptionsOf(chosenLayout()));
+  byId("fields").replaceChildren(
+    ...fieldsOf(state.mode, chosenLayout()).map((name) => field(state, name)),
+  );
+  list("assumptions", assumptionsOf(chosenLayout(), state.mode === "column"));
+  document.body.dataset.mode = state.mode;
 }
 
-/** @param {number} omega @param {string} status @param {string[]} warnings @param {[string, string][]} figures */
-function showAnswer(omega, status, warnings, figures) {
+/** @param {number} omega @param {number} steel @param {string} status @param {string[]} warnings */
+function showAnswer(omega, steel, status, warnings) {
   const known = !Number.isNaN(omega);
+  showSteel(steel, status);
   Object.assign(byId("omega").dataset, { value: known ? String(omega) : "", status });
   byId("omega").textContent = known ? shown(omega, 3) : "–";
-  byId("figures").replaceChildren(
-    ...figures.flatMap(([name, text]) => [element("dt", {}, name), element("dd", {}, text)]),
-  );
   list("warnings", warnings);
-}
-
-/** @param {unknown} error */
-function showError(error) {
-  const isInput = error instanceof BadInput;
-  if (isInput)
-    document.querySelector(`[name="${error.field}"]`)?.setAttribute("aria-invalid", "true");
-  showAnswer(
-    NaN,
-    "invalid",
-    [isInput ? `${say(error.field)}: ${say(error.wording)}` : say("notLoaded")],
-    [],
-  );
-  for (const id of ["chart", "given", "subject"]) byId(id).replaceChildren();
 }
 
 async function update() {
   const turn = ++latest;
   current = null;
-  showAnswer(NaN, "", [], []);
-  for (const each of document.querySelectorAll("[aria-invalid]"))
-    each.removeAttribute("aria-invalid");
+  showAnswer(NaN, NaN, "", []);
+  unmarkFields();
+  for (const id of ["figures", "governs", "steps", "unchecked"]) byId(id).replaceChildren();
   try {
-    const question = questionIn(state);
-    const charts = await chartsFor(question);
-    if (turn === latest) show(question, charts);
+    const solved = await (state.mode === "column"
+      ? solvedColumn(memberIn(state))
+      : solvedPoint(questionIn(state)));
+    if (turn === latest) show(solved);
   } catch (error) {
-    if (turn === latest) showError(error);
+    if (turn !== latest) return;
+    showAnswer(NaN, NaN, "invalid", [causeOf(error)]);
+    for (const id of ["chart", "given", "subject"]) byId(id).replaceChildren();
   }
 }
 
-/** @param {Question} question @param {Charts} charts */
-function show(question, charts) {
+/** @param {Solved} solved */
+function show(solved) {
+  const { question, charts, found, governs } = solved;
   const { layout, steel, method, fck } = question;
-  const found = answer(question, charts);
-  const curves = curvesOf(question, charts, found.value);
-  const read = drawChart(byId("chart"), curves, loadPoint(question));
-  current = { question, charts, found, read, curves: [...curves.family, curves.own] };
+  const { family, own } = curvesOf(question, charts, found.value);
+  const labelled = family.map(({ omega, points }) => ({
+    label: shown(omega, 3).replace(/0{1,2}$/, ""),
+    points,
+  }));
+  const names = ANGLES ? ["μb", "μh"] : ["μ₁", "ν"];
+  const read = drawChart(byId("chart"), labelled, own.points, loadPoint(question), names);
+  current = { solved, read, curves: [...family, own] };
   const about = [say(layout.title), `C${shown(fck)}`, steel.name, say(method.title)].join(" · ");
   byId("subject").replaceChildren(sectionPicture(layout), element("span", {}, about));
   const given = givenValues(question).map(
@@ -205,7 +146,17 @@ function show(question, charts) {
   );
   byId("given").textContent = unbroken(given.join("; "));
   byId("reading").textContent = say("point");
-  showAnswer(found.value, found.status, warningsOf(question, found), figuresOf(question, found));
+  byId("governs").textContent =
+    Number.isNaN(solved.steel) || !governs ? governs : `${say("governs")} ${governs}`;
+  byId("figures").replaceChildren(
+    ...figuresOf(solved).flatMap(([name, text]) => [
+      element("dt", {}, name),
+      element("dd", {}, text),
+    ]),
+  );
+  list("steps", solved.steps);
+  list("unchecked", Number.isNaN(solved.steel) ? [] : solved.unchecked);
+  showAnswer(found.value, solved.steel, found.status, warningsOf(solved));
 }
 
 /** @param {PointerEvent} event */
@@ -213,7 +164,7 @@ function readChart(event) {
   const box = byId("chart").getBoundingClientRect();
   const point = current?.read([event.clientX - box.left, event.clientY - box.top]);
   if (!current || !point) return;
-  const { value } = answer(movedTo(current.question, point), current.charts);
+  const { value } = answer(movedTo(current.solved.question, point), current.solved.charts);
   const [x, y] = ANGLES ? ["μb", "μh"] : ["μ₁", "ν"];
   const omega = Number.isNaN(value) ? "–" : shown(value, 2);
   byId("reading").textContent =
@@ -222,7 +173,7 @@ function readChart(event) {
 
 function download() {
   if (!current) return;
-  const text = csvOf(current.question, current.found, current.curves);
+  const text = csvOf(current.solved, current.curves);
   const href = URL.createObjectURL(new Blob([text], { type: "text/csv;charset=utf-8" }));
   element("a", { href, download: "abacos.csv" }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
@@ -235,14 +186,20 @@ document.addEventListener("input", (event) => {
   if (name === "lang") buildForm();
   else if (name === "mode" || name === "layout") buildFields();
   update();
-  writeAddress();
+  const names = [
+    "layout",
+    state.mode === "column" ? "mode" : "concrete",
+    "steel",
+    "method",
+    "lang",
+  ];
+  writeAddress(state, [...names, ...fieldsOf(state.mode, chosenLayout())]);
 });
 byId("form").addEventListener("submit", (event) => event.preventDefault());
 byId("chart").addEventListener("pointermove", readChart);
 byId("chart").addEventListener("pointerdown", readChart);
 byId("print").addEventListener("click", () => print());
 byId("download").addEventListener("click", download);
-addEventListener("resize", () => current && show(current.question, current.charts));
+addEventListener("resize", () => current && show(current.solved));
 addEventListener("hashchange", readAddress);
-byId("version").textContent = `abacos ${CUBE.version}`;
 readAddress();

@@ -1,16 +1,24 @@
 // From what the reader typed, or the address holds, to a question for the charts.
 "use strict";
 
-/** @typedef {Record<string, string>} State Texts, under the names that the address uses. */
-
-class BadInput extends Error {
-  /** @param {string} field @param {keyof typeof WORDS} cause */
-  constructor(field, cause) {
-    super(field);
-    this.field = field;
-    this.wording = cause;
-  }
-}
+/**
+ * @typedef {object} Member A column as it was typed, in cm, MPa, kN and kN·m.
+ * @property {Layout} layout
+ * @property {Concrete} concrete
+ * @property {Steel} steel
+ * @property {Method} method
+ * @property {number} b
+ * @property {number} h
+ * @property {number} area
+ * @property {number} dPrime
+ * @property {number} fck
+ * @property {number} Nd
+ * @property {number} M1d
+ * @property {number} M1d_b
+ * @property {number} le
+ * @property {number} le_b
+ * @property {number} ratio MB/MA, in the plane of h.
+ */
 
 /** @param {string} name */
 function hasAxis(name) {
@@ -23,44 +31,27 @@ function fieldsOf(mode, layout) {
   const axes = CUBE.axes.map((axis) => axis.name);
   const moving = axes.filter((name) => !(layout.hasOwnBars && COVERS.includes(name)));
   if (mode !== "column") return ["nu", "mu1", ...moving.reverse(), ...sides];
-  /** @type {Record<string, string>} */
-  const typedAs = { slenderness: "le", slenderness_b: "le_b", angle: "M1d_b", d_ratio: "d_prime" };
-  const rest = moving.reverse().filter((name) => name !== "d_ratio_b");
-  return [...sides, "fck", "Nd", "M1d", ...rest.map((name) => typedAs[name] ?? name)];
-}
-
-/** @param {State} state @param {string} field @param {number} [otherwise] */
-function numberIn(state, field, otherwise) {
-  let text = (state[field] ?? "").trim().replace("−", "-");
-  if (!text && otherwise !== undefined) return otherwise;
-  if (!text) throw new BadInput(field, "missing");
-  const mayBeThousands = /^(Nd|M1d|le)/.test(field) && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
-  if (mayBeThousands) throw new BadInput(field, "ambiguous");
-  if (/^-?\d{1,3}(\.\d{3})+,\d*$/.test(text)) text = text.replaceAll(".", "");
-  const isNumeral = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text);
-  const value = Number(text.replace(",", "."));
-  if (!isNumeral || !Number.isFinite(value)) throw new BadInput(field, "notNumber");
-  return value;
-}
-
-/** @param {State} state @param {string} field @param {number} [otherwise] */
-function positiveIn(state, field, otherwise) {
-  const value = numberIn(state, field, otherwise);
-  if (value <= 0) throw new BadInput(field, "notPositive");
-  return value;
-}
-
-/** @template {{name: string}} T @param {State} state @param {string} field @param {T[]} offered */
-function chosenIn(state, field, offered) {
-  const found = state[field] ? offered.find(({ name }) => name === state[field]) : offered[0];
-  if (!found) throw new BadInput(field, "notInCube");
-  return found;
+  const cover = layout.hasOwnBars ? [] : ["d_prime"];
+  const lengths = ANGLES ? ["le", "le_b"].filter((_, i) => hasAxis(LENGTHS[i])) : ["le", "le_b"];
+  return [
+    ...sides,
+    ...cover,
+    "fck",
+    "Nd",
+    "M1d",
+    "M1d_b",
+    ...(ANGLES ? [] : ["moment_ratio"]),
+    ...lengths,
+  ];
 }
 
 /** A class of that strength, or two around it that share their charts. @param {number} fck */
 function concreteOf(fck) {
   const above = CUBE.concretes.filter((concrete) => concrete.fck >= fck);
-  const found = CUBE.concretes.find((c) => c.fck <= fck && above.some(({ law }) => law === c.law));
+  const below = CUBE.concretes.filter(
+    (c) => c.fck <= fck && above.some(({ law }) => law === c.law),
+  );
+  const [found] = below.sort((a, b) => b.fck - a.fck);
   if (!found) throw new BadInput("fck", "notInCube");
   return found;
 }
@@ -80,44 +71,46 @@ function axisIn(state, { name, values }, layout) {
   return numberIn(state, name, values.length === 1 ? values[0] : undefined);
 }
 
-/** The definitions of ν, μ₁ and λ, in cm, MPa, kN and kN·m. @param {State} state @param {Layout} layout */
-function columnIn(state, layout) {
-  const { b, h, area } = sidesIn(state, layout);
-  const fck = positiveIn(state, "fck");
-  const force = (area * fck * CUBE.stressOverFck) / 10;
-  const nu = numberIn(state, "Nd") / force;
-  const muH = (100 * numberIn(state, "M1d")) / (force * h);
-  const muB = ANGLES ? (100 * numberIn(state, "M1d_b")) / (force * b) : 0;
-  /** @param {string} field @param {number} radius */
-  const slenderness = (field, radius) => {
-    const length = numberIn(state, field);
-    if (length > 0 && length < 30) throw new BadInput(field, "notCm");
-    return length / radius;
+/** @param {State} state */
+function namesIn(state) {
+  const layout = chosenIn(state, "layout", CUBE.layouts);
+  return {
+    layout,
+    steel: chosenIn(state, "steel", CUBE.steels),
+    method: chosenIn(state, "method", CUBE.methods),
   };
-  /** @type {Record<string, () => number>} */
-  const derived = {
-    slenderness: () => slenderness("le", layout.gyration[0] * h),
-    slenderness_b: () => slenderness("le_b", layout.gyration[1] * b),
-    angle: () => (Math.atan2(muB, muH) * 180) / Math.PI,
+}
+
+/** @param {State} state @returns {Member} */
+function memberIn(state) {
+  const names = namesIn(state);
+  const typed = fieldsOf("column", names.layout);
+  const [sides, fck] = [sidesIn(state, names.layout), positiveIn(state, "fck")];
+  const le = typed.includes("le") ? lengthIn(state, "le") : 0;
+  const ratio = typed.includes("moment_ratio") ? numberIn(state, "moment_ratio", 1) : 1;
+  if (Math.abs(ratio) > 1) throw new BadInput("moment_ratio", "notRatio");
+  const dPrime = names.layout.hasOwnBars ? 0 : positiveIn(state, "d_prime");
+  if (dPrime && dPrime < 1.5) throw new BadInput("d_prime", "notCm");
+  return {
+    ...names,
+    ...sides,
+    concrete: concreteOf(fck),
+    dPrime,
+    fck,
+    Nd: numberIn(state, "Nd"),
+    M1d: numberIn(state, "M1d", 0),
+    M1d_b: numberIn(state, "M1d_b", 0),
+    le,
+    le_b: typed.includes("le_b")
+      ? lengthIn(state, "le_b", typed.includes("le") ? le : undefined)
+      : 0,
+    ratio,
   };
-  if (!layout.hasOwnBars) {
-    derived.d_ratio = () => positiveIn(state, "d_prime") / h;
-    derived.d_ratio_b = () => positiveIn(state, "d_prime") / b;
-  }
-  const places = CUBE.axes.map((axis) => [
-    axis.name,
-    derived[axis.name]?.() ?? axisIn(state, axis, layout),
-  ]);
-  const mu1 = ANGLES ? Math.hypot(muH, muB) : muH;
-  return { at: Object.fromEntries(places), nu, mu1, area, fck, concrete: concreteOf(fck) };
 }
 
 /** @param {State} state @returns {Question} */
 function questionIn(state) {
-  const layout = chosenIn(state, "layout", CUBE.layouts);
-  const steel = chosenIn(state, "steel", CUBE.steels);
-  const method = chosenIn(state, "method", CUBE.methods);
-  if (state.mode === "column") return { layout, steel, method, ...columnIn(state, layout) };
+  const { layout, steel, method } = namesIn(state);
   const concrete = chosenIn(state, "concrete", CUBE.concretes);
   const [nu, mu1] = [numberIn(state, "nu"), numberIn(state, "mu1")];
   const at = Object.fromEntries(CUBE.axes.map((axis) => [axis.name, axisIn(state, axis, layout)]));

@@ -3,7 +3,7 @@
 
 /** @typedef {ReturnType<typeof answer>} Found */
 
-/** As/Ac, from the definition of ω. @param {Question} question @param {number} omega */
+/** As/Ac, from the definition of ω. @param {{fck: number, steel: Steel}} question @param {number} omega */
 function steelRatio({ fck, steel }, omega) {
   return (omega * fck * CUBE.stressOverFck) / steel.fyd;
 }
@@ -14,18 +14,24 @@ function givenValues({ nu, mu1, at, layout }) {
   return /** @type {[string, number][]} */ ([["nu", nu], ["mu1", mu1], ...axes.reverse()]);
 }
 
-/** @param {Question} question @param {Found} found @returns {[string, string][]} */
-function figuresOf(question, { value, table }) {
+/** @param {Solved} solved @returns {[string, string][]} */
+function figuresOf({ question, found: { value, table }, steel }) {
   if (Number.isNaN(value) || !table) return [];
-  const ratio = steelRatio(question, value);
-  const area = ratio * question.area;
+  const ratio = Number.isNaN(steel) ? steelRatio(question, value) : steel / question.area;
   const states = question.method.tellsLimitState ? limitStates(table, value, question.nu) : [];
   const state = states.length > 1 ? "either" : ["", "rupture", "instability"][states[0] ?? 0];
   return [
-    [say("area"), Number.isNaN(area) ? say("needsSides") : `${shown(area, 2)} cm²`],
     [say("ratio"), `${shown(100 * ratio, 2)}%`],
     [say("limitState"), state ? say(state) : "–"],
   ];
+}
+
+/** One reading, with no rule of the code. @param {Question} question @returns {Promise<Solved>} */
+async function solvedPoint(question) {
+  const charts = await chartsFor(question);
+  const found = answer(question, charts);
+  const steel = steelRatio(question, found.value) * question.area;
+  return { question, charts, found, steel, governs: "", steps: [], unchecked: [say("oneReading")] };
 }
 
 /** @param {string} name @param {number[]} values */
@@ -33,37 +39,37 @@ function rangeOf(name, values) {
   return `${shown(values[0])} ≤ ${symbolOf(name)} ≤ ${shown(values[values.length - 1])}`;
 }
 
-/** What the reader must know of this very answer. @param {Question} question @param {Found} found */
-function warningsOf(question, { value, status }) {
+/** What the reader must know of this very answer. @param {Solved} solved */
+function warningsOf({ question, found: { value, status, plain = NaN }, steps }) {
   const warnings = status === "ok" ? [] : [say(status)];
   if (status === "outside_cube") {
     const axes = [{ name: "nu", values: CUBE.nu }, ...CUBE.axes];
     return [`${warnings[0]} ${axes.map(({ name, values }) => rangeOf(name, values)).join("; ")}.`];
   }
-  for (const { name, values } of CUBE.axes.filter((axis) => COVERS.includes(axis.name))) {
-    const place = locate(values, question.at[name]);
-    if (place?.weight)
-      warnings.push(
-        `${say("safeSide")} ${rangeOf(name, values.slice(place.low, place.high + 1))}.`,
-      );
-  }
-  const coarse = coarseAxes(question, value);
-  if (coarse.length) warnings.push(`${say("coarse")} ${coarse.map(symbolOf).join(", ")}.`);
+  if (value - plain > CUBE.doubt * Math.max(1, 5 * value))
+    warnings.push(`${say("coarse")} ω = ${shown(plain, 3)}.`);
   if (question.area > 25000) warnings.push(say("large"));
   const notices = CUBE.notices.filter(
-    ({ above }) => above !== null && mostSlender(question) > above,
+    ({ above }) => above !== null && !steps.length && mostSlender(question) > above,
   );
   return [...warnings, ...notices.map(({ text }) => say(text))];
 }
 
-/** @param {Layout} layout */
-function assumptionsOf(layout) {
+/** @param {Layout} layout @param {boolean} isColumn */
+function assumptionsOf(layout, isColumn) {
   const planes = ["slenderness", "slenderness_b"].filter(hasAxis).length;
   const keys = [
-    hasAxis("moment_ratio") ? "byRatio" : planes ? "constant" : "sectionOnly",
-    ANGLES ? (planes === 1 ? "otherPlane" : "") : "onePlane",
+    isColumn && !ANGLES
+      ? "asTyped"
+      : hasAxis("moment_ratio")
+        ? "byRatio"
+        : planes
+          ? "constant"
+          : "sectionOnly",
+    ANGLES ? (planes === 1 ? "otherPlane" : "") : isColumn ? "" : "onePlane",
     layout.mirrors.length < 4 ? "asymmetric" : "",
-    "leftOut",
+    isColumn ? "" : "leftOut",
+    "safeSide",
   ];
   const f = CUBE.stress;
   const moments = ANGLES
@@ -78,8 +84,9 @@ function assumptionsOf(layout) {
   ];
 }
 
-/** The question, its answer and the curves. @param {Question} question @param {Found} found @param {Curve[]} curves */
-function csvOf(question, found, curves) {
+/** The question, its answer and the curves. @param {Solved} solved @param {Curve[]} curves */
+function csvOf(solved, curves) {
+  const { question, found, steps, unchecked } = solved;
   /** @param {string | number} value */
   const cell = (value) => {
     if (typeof value === "number")
@@ -87,17 +94,22 @@ function csvOf(question, found, curves) {
     // The apostrophe keeps a spreadsheet from taking a name for a formula.
     return `"${value.replace(/^(?=\s*[=+\-@])/, "'").replaceAll('"', '""')}"`;
   };
-  const { layout, steel, method, fck, area } = question;
+  const { layout, steel, method, fck } = question;
   const rows = [
-    ["title", say(CUBE.title)],
+    ["title", say(SITE.title)],
     ...Object.entries({ layout: layout.name, fck, steel: steel.name, method: method.name }),
     ...givenValues(question),
     ...Object.entries({
       omega: found.value,
-      As_cm2: steelRatio(question, found.value) * area,
+      As_cm2: solved.steel,
       status: found.status,
     }),
-    ...[...warningsOf(question, found), ...assumptionsOf(layout)].map((text) => ["note", text]),
+    ...[
+      ...steps,
+      ...unchecked,
+      ...warningsOf(solved),
+      ...assumptionsOf(layout, steps.length > 0),
+    ].map((text) => ["note", text]),
     [],
     ANGLES ? ["omega", "mu_b", "mu_h"] : ["omega", "mu1", "nu"],
     ...curves.flatMap(({ omega, points }) =>

@@ -3,16 +3,9 @@
 
 /** @typedef {{mu1: Float32Array, states: Uint8Array, ends: Float32Array, charts: number}} Slab */
 
-const SLABS_KEPT = 48;
+const SLABS_KEPT = 96;
 /** @type {Map<string, Promise<Slab>>} */
 const slabs = new Map();
-/** @type {Map<string, string>} */
-const arrived = new Map();
-
-/** Each slab's script calls this. @param {string} key @param {string} packed */
-function receiveSlab(key, packed) {
-  arrived.set(key, packed);
-}
 
 /** @param {string} key @param {number} senses @returns {Promise<Slab>} */
 function loadSlab(key, senses) {
@@ -22,22 +15,6 @@ function loadSlab(key, senses) {
   slab.catch(() => slabs.delete(key));
   for (const oldest of [...slabs.keys()].slice(0, -SLABS_KEPT)) slabs.delete(oldest);
   return slab;
-}
-
-/** @param {string} key @returns {Promise<string>} */
-function runScript(key) {
-  return new Promise((resolve, reject) => {
-    const script = document.createElement("script");
-    script.src = `abacos/slab-${key}.js`;
-    script.onload = script.onerror = () => {
-      const packed = arrived.get(key);
-      arrived.delete(key);
-      script.remove();
-      if (packed) resolve(packed);
-      else reject(new Error(script.src));
-    };
-    document.head.append(script);
-  });
 }
 
 /** @param {string} packed @param {number} senses @returns {Promise<Slab>} */

@@ -71,12 +71,12 @@ const WORDS = {
     "μ₁ é uma resultante e não pode ser negativo; o ângulo dá o sentido.",
   ],
   safeSide: [
-    "d′ lies between two charts. The worse of them is used, on the safe side:",
-    "d′ fica entre dois ábacos. Vale o mais desfavorável, a favor da segurança:",
+    "Between the stored charts, ω is a bound from their own curvature, on the safe side.",
+    "Entre os ábacos armazenados, ω é um limite obtido da curvatura deles, a favor da segurança.",
   ],
   coarse: [
-    "The charts are far apart here, and interpolation may err on the unsafe side:",
-    "Os ábacos são muito espaçados neste ponto, e a interpolação pode errar contra a segurança:",
+    "The charts are far apart here, so this safe value may be well above the exact one. Plain interpolation gives",
+    "Os ábacos são muito espaçados aqui, e este valor seguro pode ficar bem acima do exato. A interpolação simples dá",
   ],
   large: [
     "The section is very large. Check that its sizes are in cm.",
@@ -91,8 +91,6 @@ const WORDS = {
     "A esbeltez de um dos planos não é considerada.",
   ],
   ratio: ["Steel ratio, As/Ac", "Taxa geométrica, As/Ac"],
-  area: ["Total steel, As", "Armadura total, As"],
-  needsSides: ["give the sizes", "informe as dimensões"],
   limitState: ["Ultimate limit state", "Estado-limite último"],
   rupture: ["rupture of the section", "ruptura da seção"],
   instability: ["instability", "instabilidade"],
@@ -119,15 +117,74 @@ const WORDS = {
     "Ficam de fora o momento mínimo, as imperfeições, a fluência, γn, as armaduras mínima e máxima e o detalhamento. Esta página lê ábacos; para dimensionar com todas essas regras, use o comando abacos design.",
   ],
   point: ["Point at the chart to read it.", "Aponte para o ábaco para lê-lo."],
-  chart: [
-    "Chart of the curves of ω, with the load marked",
-    "Ábaco com as curvas de ω e o ponto dos esforços",
+  chart: ["Chart with the load marked", "Ábaco com o ponto dos esforços"],
+  asTyped: [
+    "Give design loads before γn, and in each plane the larger end moment. Both ends are held against sway. MB/MA is that of the plane of h, and positive if both moments stretch the same face; in the plane of b it is 1. For a cantilever, le is twice its height and MB/MA is 1, as it is under a transverse load. Left blank, a moment is 0, MB/MA is 1, and le is the same in both planes.",
+    "Informe os esforços de cálculo sem γn e, em cada plano, o maior momento de extremidade. As extremidades são indeslocáveis. MB/MA é o do plano de h, positivo se os dois momentos tracionam a mesma face; no plano de b vale 1. No balanço, ℓe é o dobro do comprimento e MB/MA vale 1, como sob carga transversal. Em branco, o momento é 0, MB/MA é 1 e ℓe é o mesmo nos dois planos.",
+  ],
+  oneReading: [
+    "One reading of a chart: no γn, minimum moment or least steel. For a column's steel, choose “With units”.",
+    "Só uma leitura do ábaco: sem γn, momento mínimo nem armadura mínima. Para a armadura de um pilar, escolha “Com unidades”.",
+  ],
+  together: [
+    "Not checked: both planes together, which may need more.",
+    "Não verificado: os dois planos juntos, que podem pedir mais.",
+  ],
+  noTurned: [
+    "NOT CHECKED: the plane of b, which may govern. These charts lack this layout turned.",
+    "NÃO VERIFICADO: o plano de b, que pode governar. Estes ábacos não têm este arranjo girado.",
+  ],
+  noSecondOrder: [
+    "NOT CHECKED: second order in a plane whose le is not asked for. Its moment must include it.",
+    "NÃO VERIFICADO: a 2ª ordem no plano cujo ℓe não é pedido. O momento deve incluí-la.",
+  ],
+  noRules: [
+    "NOT CHECKED: γn, the minimum moment, creep and the limits on steel, which we do not have for this code.",
+    "NÃO VERIFICADO: γn, momento mínimo, fluência e limites de armadura, que não temos para esta norma.",
+  ],
+  wall: [
+    "NOT CHECKED: the strips of this wall (15.9).",
+    "NÃO VERIFICADO: as faixas deste pilar-parede (15.9).",
+  ],
+  detailing: [
+    "Not checked: the bars' spacing, stirrups and shear.",
+    "Não verificado: espaçamento das barras, estribos e cortante.",
+  ],
+  fourBars: [
+    "Assumed: four bars, in the corners. With more along the faces b, the plane of b needs more steel.",
+    "Suposto: quatro barras, nos cantos. Com mais barras nas faces b, o plano de b pede mais aço.",
+  ],
+  creepBuckling: [
+    "with creep, the column buckles under this force (15.8.4).",
+    "com a fluência, o pilar flamba sob esta força (15.8.4).",
+  ],
+  notRatio: ["it must be from −1 to 1.", "deve estar entre −1 e 1."],
+  tooMuch: [
+    "It needs more steel than the code allows (17.3.5.3.2). Enlarge the section.",
+    "A armadura passa da máxima da norma (17.3.5.3.2). Aumente a seção.",
+  ],
+  plane: ["Plane of", "Plano de"],
+  turned: ["chart of", "ábaco de"],
+  minimumSymbol: ["M1d,min", "M1d,mín"],
+  minimum: ["Minimum moment", "Momento mínimo"],
+  end: ["End section", "Seção de extremidade"],
+  whole: ["Whole column", "Pilar inteiro"],
+  leastSteel: ["Least steel", "Armadura mínima"],
+  limits: ["Limits (17.3.5.3):", "Limites (17.3.5.3):"],
+  governs: ["Governs:", "Governa:"],
+  section: ["Section, b × h", "Seção, b × h"],
+  leBoth: ["le, the longer of the two (cm)", "ℓe, o maior dos dois (cm)"],
+  upTo: ["le up to", "ℓe até"],
+  tooLong: ["this section has no chart so long.", "esta seção não tem ábaco tão longo."],
+  noCage: [
+    "No cage of this section carries these loads.",
+    "Nenhum arranjo desta seção resiste a esses esforços.",
   ],
   print: ["Print", "Imprimir"],
   download: ["Download CSV", "Baixar CSV"],
 };
 
-let language = CUBE.language;
+let language = SITE.language;
 
 /** @param {string | Words} words A key of WORDS, or the two texts. */
 function say(words) {
