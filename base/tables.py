@@ -1,9 +1,11 @@
 """Tables written as CSV or XLSX, in which text stays text."""
 
 import csv
+import io
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from itertools import chain
 from pathlib import Path
@@ -98,12 +100,28 @@ def write_sheets(
         return made
 
     workbook = Workbook(write_only=True)
-    for name, rows in sheets.items():
-        sheet = workbook.create_sheet(name)
-        sheet.freeze_panes = "A2"
-        own = list((widths or {}).get(name, ()))
-        for place, width in enumerate(own, 1):
-            sheet.column_dimensions[get_column_letter(place)].width = width
-        for line, row in enumerate(rows):
-            sheet.append([stored(sheet, cell, len(row) == len(own), line == 0) for cell in row])
-    workbook.save(path)
+    with _saved(workbook, path):
+        for name, rows in sheets.items():
+            sheet = workbook.create_sheet(name)
+            sheet.freeze_panes = "A2"
+            own = list((widths or {}).get(name, ()))
+            for place, width in enumerate(own, 1):
+                sheet.column_dimensions[get_column_letter(place)].width = width
+            for line, row in enumerate(rows):
+                sheet.append([stored(sheet, cell, len(row) == len(own), line == 0) for cell in row])
+
+
+@contextmanager
+def _saved(workbook: Any, path: Path) -> Iterator[None]:
+    """What openpyxl leaves open after a full disk would print a traceback when it is collected."""
+    try:
+        yield
+        workbook.save(zipped := io.BytesIO())
+    except BaseException:
+        for sheet in workbook.worksheets:
+            writer = getattr(sheet, "_writer", None)
+            for stream in (getattr(sheet, "_rows", None), writer):
+                with suppress(Exception):
+                    stream.close()  # pyright: ignore[reportOptionalMemberAccess]
+        raise
+    path.write_bytes(zipped.getbuffer())

@@ -1,6 +1,7 @@
 """The map over a `dask.distributed` cluster. Its workers need no disk in common with the client."""
 
 import logging
+import math
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -19,6 +20,8 @@ _JOBS_PER_THREAD = 3
 MAX_IN_FLIGHT = 2048
 _GATHERED = 64
 """Results that the client holds at once."""
+WAIT_FOR_WORKER = 600
+"""Seconds for which a run that has lost its last worker waits for another."""
 _ONE_AT_A_TIME = threading.Lock()
 
 
@@ -39,8 +42,8 @@ def _require_same(ours: str, worker: str, theirs: str) -> None:
 
 class ClusterRunner:
     def __init__(self, client: Any, progress: Progress | None) -> None:
-        self._client = client
-        self._wait_for_a_worker(progress or (lambda *_: None))
+        self._client, self._progress = client, progress or (lambda *_: None)
+        self._wait_for_a_worker("Waiting for a worker", math.inf)
 
         # Nested, so that it travels by value to a worker that has no abacos at all.
         def identity() -> str:
@@ -57,10 +60,18 @@ class ClusterRunner:
     def _threads(self) -> int:
         return sum(self._client.nthreads().values())
 
-    def _wait_for_a_worker(self, progress: Progress) -> None:
-        while not self._threads():
-            progress("Waiting for a worker", 0, 1)
+    def _wait_for_a_worker(self, stage: str, seconds: float) -> int:
+        """Returns how many threads the cluster then has."""
+        start = time.monotonic()
+        while not (threads := self._threads()):
+            if time.monotonic() - start > seconds:
+                raise ConnectionError(
+                    f"the last worker was lost, and no other came in {seconds:g} s; the work so "
+                    "far is kept, and the same command resumes"
+                )
+            self._progress(stage, 0, 1)
             time.sleep(0.25)
+        return threads
 
     def map(
         self, jobs: Iterable[Job[Result]], consume: Callable[[Result], None], *, isolated: bool
@@ -71,7 +82,9 @@ class ClusterRunner:
         flying, limit, counted = 0, 0, -1e9
         while True:
             if time.monotonic() - counted > 2:
-                limit = min(_JOBS_PER_THREAD * max(self._threads(), 1), MAX_IN_FLIGHT)
+                lost = f"The last worker was lost; waiting {WAIT_FOR_WORKER} s for another"
+                threads = self._wait_for_a_worker(lost, WAIT_FOR_WORKER)
+                limit = min(_JOBS_PER_THREAD * threads, MAX_IN_FLIGHT)
                 counted = time.monotonic()
             # Jobs leave and results arrive in batches, which grow as the cluster gets ahead.
             if batch := list(islice(jobs, max(limit - flying, 0))):
@@ -80,6 +93,10 @@ class ClusterRunner:
                 flying += len(batch)
             if not flying:
                 return
+            # A wait that blocked would never learn that the workers are gone.
+            if not running.has_ready():
+                time.sleep(0.002)
+                continue
             finished = running.next_batch()
             flying -= len(finished)
             while finished:

@@ -10,12 +10,14 @@ from ..base.files import PathLike
 from . import formats
 from .hdf5 import h5netcdf, h5py_handles_netcdf
 from .opening import dims_of, open_cube, values_of
+from .probing import require_readable
 
 
 class Arrays:
     """An `OpenedCube`, like a dataset, so that `spec_of` takes it."""
 
     def __init__(self, path: PathLike) -> None:
+        require_readable(path)
         self._file = (h5py_handles_netcdf() and _as_written(path)) or open_cube(path)
         self.attrs, self.variables = dict(self._file.attrs), self._file.variables
         self._coordinates: dict[str, list[Any]] = {}

@@ -16,6 +16,7 @@ from ..sections.catalogue import FLIPPED
 from .formats import FORMAT_VERSION, held, migrated
 from .hdf5 import h5py, h5py_handles_netcdf
 from .plausible import damaged
+from .probing import require_readable
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -60,6 +61,7 @@ def open_cube(path: PathLike) -> "xr.Dataset":
 
     if not os.path.isfile(path):
         raise InputError(f"{path}: no such cube file")
+    require_readable(path)
     try:
         # An absolute path, so that netCDF never takes a name for a URL.
         engine = "h5netcdf" if h5py.is_hdf5(path) and h5py_handles_netcdf() else "netcdf4"

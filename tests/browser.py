@@ -28,9 +28,13 @@ class Visitor:
         self.page.on("console", lambda said: said.type == "error" and self.errors.append(said.text))
         self.page.on("request", lambda request: self.requests.append(request.url))
 
-    def open(self, index, **state):
+    def visit(self, index, **state):
         self.page.goto("about:blank")
         self.page.goto(f"{index.resolve().as_uri()}#{urlencode(state)}")
+        self.page.wait_for_selector("#As[data-status]:not([data-status=''])", state="attached")
+
+    def open(self, index, **state):
+        self.visit(index, **state)
         return self.omega()
 
     def omega(self):
@@ -46,6 +50,24 @@ class Visitor:
 
     def text(self, selector):
         return self.page.inner_text(selector)
+
+    def steels(self, states):
+        """For each state, the plain As and the texts that stand beside it."""
+        script = """async (hashes) => {
+            const found = [];
+            for (const hash of hashes) {
+                state = Object.fromEntries(new URLSearchParams(hash));
+                await update();
+                const [governs, unchecked] = ["governs", "unchecked"].map(byId);
+                found.push({
+                    value: byId("As").dataset.value,
+                    governs: governs.textContent,
+                    unchecked: unchecked.textContent,
+                });
+            }
+            return found;
+        }"""
+        return self.page.evaluate(script, [urlencode(state) for state in states])
 
     def answers(self, states):
         """The value, status and milliseconds of each state, as if it had been typed."""

@@ -235,6 +235,27 @@ def test_a_killed_worker_changes_nothing(job, tmp_path_factory):
     job.assert_complete()
 
 
+def test_a_run_that_loses_its_last_worker_says_so_and_stops(job, tmp_path_factory, monkeypatch):
+    monkeypatch.setattr("abacos.grids.cluster.WAIT_FOR_WORKER", 1)
+    stages = []
+    with cluster(tmp_path_factory.mktemp("far"), [None]) as (address, _, workers):
+
+        def progress(stage, done, total):
+            stages.append(stage)
+            if done >= 2:
+                workers[0].kill()
+
+        with pytest.raises(ConnectionError, match="no other came in 1 s"):
+            compute(
+                job.folder / "spec.toml",
+                job.folder / "cube.nc",
+                scheduler=address,
+                progress=progress,
+            )
+    assert "The last worker was lost" in stages[-1]
+    assert job.finish() >= 2
+
+
 def test_a_lost_scheduler_is_reported_and_the_run_resumes(job, tmp_path_factory):
     with cluster(tmp_path_factory.mktemp("far"), [None]) as (address, scheduler, _):
         process = job.start("--scheduler", address, saved=2)

@@ -6,16 +6,19 @@ After a deliberate change, record them again and read the difference:
 """
 
 import re
+import tempfile
+from contextlib import chdir
 from pathlib import Path
 
 import pytest
-from mutation_corpus import drawn, printed
+from mutation_corpus import JUDGED, SCHEDULES, drawn, printed, read
 from pytest import approx
 
 RECORD = Path(__file__).parent / "data" / "recorded-designs.txt"
 GROUPS = [range(start, start + 2) for start in range(0, 90, 2)]
 DRAWINGS = RECORD.with_name("recorded-reports.txt")
 REPORTS = [[0, 1, 2], [3, 4], [5, 6, 7], [9, 10], [11, 12, 13], [16, 18], [19, 21, 22]]
+JUDGED_RECORD = RECORD.with_name("recorded-judged.txt")
 NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)")
 
 
@@ -37,6 +40,19 @@ def test_nothing_moved(numbers):
         require_alike(found, line)
 
 
+def judged(place):
+    """One of the columns, and then of the schedules, by which a mutant is judged."""
+    if place < len(JUDGED):
+        return next(printed("judge", [JUDGED[place]]))
+    return " ".join(str(read(SCHEDULES[place - len(JUDGED)])).split())
+
+
+@pytest.mark.parametrize("place", range(len(JUDGED) + len(SCHEDULES)))
+def test_nothing_moved_in_the_mutation_corpus(place, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    require_alike(judged(place), JUDGED_RECORD.read_text("utf-8").splitlines()[place])
+
+
 @pytest.mark.parametrize("number", range(len(REPORTS)))
 def test_no_mark_of_a_report_moved(number):
     recorded = DRAWINGS.read_text("utf-8").split("\n\n")[number].splitlines()
@@ -49,3 +65,6 @@ if __name__ == "__main__":
     RECORD.write_text("\n".join(lines) + "\n", "utf-8")
     reports = ("\n".join(drawn("record", numbers)) for numbers in REPORTS)
     DRAWINGS.write_text("\n\n".join(reports) + "\n", "utf-8")
+    with tempfile.TemporaryDirectory() as scratch, chdir(scratch):
+        lines = [judged(place) for place in range(len(JUDGED) + len(SCHEDULES))]
+    JUDGED_RECORD.write_text("\n".join(lines) + "\n", "utf-8")

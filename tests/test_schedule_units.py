@@ -2,6 +2,7 @@
 
 import pytest
 from abacos.base import units
+from abacos.design.schedules.exports import measures
 from pytest import approx
 
 SIZES = {
@@ -32,3 +33,22 @@ def test_units_have_their_defined_sizes():
 @pytest.mark.parametrize("unit", ["kip", "cm", "MPa"])
 def test_a_foreign_unit_has_no_factor(unit):
     assert units.factor_in(units.FORCE, unit) is None
+
+
+@pytest.mark.parametrize(
+    ("quantity", "unit", "size"),
+    [
+        ("LENGTH", "in", 2.54),
+        ("LENGTH", "ft", 30.48),
+        ("FORCE", "tonf", 9.80665),
+        ("FORCE", "lb", 0.004448222),
+        ("FORCE", "kip", 4.448222),
+        ("MOMENT", "kip-ft", 1.355818),
+        ("MOMENT", "tonf-m", 9.80665),
+        ("STRESS", "kN/m²", 0.001),
+        ("STRESS", "psi", 0.006894757),
+        ("STRESS", "ksi", 6.894757),
+    ],
+)
+def test_the_units_of_an_export_have_their_sizes_in_nist_sp_811(quantity, unit, size):
+    assert getattr(measures, quantity)[unit] == approx(size, rel=1e-6)

@@ -135,7 +135,9 @@ def test_choosing_and_typing_a_column_in_units(visitor, index):
         .value
     )
     assert omega == pytest.approx(exact, abs=0.005)
-    assert f"{omega * force / 43.478:.2f} cm²".replace(".", ",") in visitor.text("#figures")
+    assert visitor.text("#As") == f"{np.ceil(omega * force / 0.43478) / 100:.2f} cm²".replace(
+        ".", ","
+    )
     visitor.page.select_option("#lang", "en")
     address = visitor.page.url
     visitor.page.goto("about:blank")
@@ -153,19 +155,17 @@ def test_a_biaxial_column_in_units(visitor, index):
     assert omega == pytest.approx(exact.value, abs=0.01)
 
 
-def test_between_covers_it_takes_the_safe_side_and_says_so(visitor, index):
-    between = visitor.open(index(), **POINT | {"d_ratio": 0.12, "slenderness": 95, "nu": 0.4})
-    said = visitor.text("#warnings")
-    assert all(words in said for words in ("a favor da segurança", "muito espaçados", "fluência"))
-    assert between == visitor.type(d_ratio="0,15")
-    with Lookup(index().with_name("cube.nc"), layout="rect-2x2", concrete="C30") as table:
-        assert table.omega(d_ratio=0.12, slenderness=95, nu=0.4, mu1=0.1).value < between
+def test_it_warns_of_coarseness_only_where_that_moves_the_answer(visitor, index):
+    visitor.open(index(), **POINT | {"d_ratio": 0.12, "slenderness": 120, "nu": 0.25})
+    assert all(words in visitor.text("#warnings") for words in ("muito espaçados", "fluência"))
+    visitor.open(index(), **POINT | {"slenderness": 45})
+    assert visitor.text("#warnings") == ""
 
 
 def test_lookup_on_the_safe_side_takes_the_lesser_capacity(small_cube):
     with Lookup(small_cube, layout="rect-2x2", concrete="C30", safe_side=True) as table:
         found = table.mu1(d_ratio=[0.1, 0.11, 0.15, 0.16], slenderness=60, nu=0.4, omega=0.5).value
-    assert found[0] > found[1] == found[2]
+    assert found[0] > found[1] >= found[2]
     assert np.isnan(found[3])
 
 

@@ -1,0 +1,48 @@
+"""A damaged cube and a full disk end in a plain message."""
+
+import subprocess
+import sys
+
+import pytest
+from abacos import InputError, Lookup, open_cube
+from abacos.outputs import probing
+from damage_check import outcomes
+
+
+def test_a_damaged_cube_is_refused_or_gives_the_right_values(tmp_path):
+    assert {outcome for outcome, _ in outcomes(tmp_path, 12)} <= {"refused", "right"}
+
+
+def test_a_header_on_which_hdf5_never_returns(small_cube, tmp_path, monkeypatch):
+    monkeypatch.setattr(probing, "_PROCESSOR_SECONDS", 0.5)
+    data = bytearray(small_cube.read_bytes())
+    # An object of no size in the heap of texts, past which HDF5 never moves.
+    start = data.find(b"GCOL") + 16
+    data[start : start + 16] = bytes(16)
+    (path := tmp_path / "cube.nc").write_bytes(data)
+    for opener in (open_cube, Lookup):
+        with pytest.raises(InputError, match="damaged"):
+            opener(path)
+
+
+def test_the_probe_of_systems_that_cannot_fork(small_cube, tmp_path):
+    (cut := tmp_path / "cut.nc").write_bytes(small_cube.read_bytes()[:5000])
+    assert [probing._by_interpreter(str(path)) for path in (small_cube, cut)] == [True, False]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it limits the size of files")
+@pytest.mark.parametrize(("rows", "room"), [(1, 3000), (5000, 3000), (200, 100)])
+def test_a_workbook_on_a_full_disk_prints_no_traceback(tmp_path, rows, room):
+    script = f"""
+import gc, pathlib, resource, openpyxl
+from abacos.base.tables import write_table
+resource.setrlimit(resource.RLIMIT_FSIZE, ({room}, {room}))
+try:
+    write_table(pathlib.Path("a.xlsx"), ["a"], [[0.5]] * {rows}, False, dict(more=[["b"]]))
+except OSError as error:
+    print(error)
+gc.collect()
+"""
+    done = subprocess.run([sys.executable, "-Bc", script], cwd=tmp_path, capture_output=True)
+    assert (done.stderr, b"too large" in done.stdout) == (b"", True)
+    assert list(tmp_path.iterdir()) == []
