@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import column, sweeps
+from . import column, sweeps, unequal_ends
 from .curve import NODE_ROWS
 from .lanes import WIDTH
 from .packed import Floats, Packed
@@ -127,3 +127,16 @@ def columns(
     )
     sizes = column.SortedLengths(np.array(lengths), lengths * lengths)
     require_converged(column.columns(section, method, cases, places, sizes, room, results), cases)
+
+
+def end_capacities(
+    section: Packed, curves: Curves, lengths: Floats, ratios: Floats
+) -> column.Capacity:
+    """Under unequal end moments. `lengths`, `ratios` and the results are [column, curve]."""
+    cases, _, size = case_table(curves.omega, curves.nu, curves.last_theta, curves.last_mu)
+    padded = np.minimum(np.arange(cases.shape[1]), size - 1)
+    given = (np.ascontiguousarray(table[:, padded], float) for table in (lengths, ratios))
+    ends = unequal_ends.Ends(*given, *np.empty((2, len(lengths), len(padded))))
+    room = np.zeros((3, NODE_ROWS * _most_nodes(section), WIDTH))
+    unequal_ends.unequal_ends(section, cases, ends, room)
+    return column.Capacity(ends.mu1[:, :size], ends.limit_state[:, :size].astype(np.int8))

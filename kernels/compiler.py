@@ -1,6 +1,7 @@
 """The one place that sets Numba's options and decides where compiled code is kept."""
 
 import hashlib
+import logging
 import os
 import sys
 import threading
@@ -108,6 +109,7 @@ def _compile_lock(function: Callable[..., Any]) -> Iterator[None]:
         yield
         return
     with FileLock(folder / f"{function.__name__}.lock"):
+        logging.getLogger(__package__).info("compiling %s", function.__name__)
         yield
         (folder / f"{name}.done").touch()
 

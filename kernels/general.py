@@ -38,11 +38,38 @@ def first_from(values: Floats, bound: float, near: int) -> int:
 
 
 @inline
-def _energy(theta: Lanes, step: Lanes, piece: tuple[Lanes, Lanes, Lanes], t: float) -> Lanes:
+def energy_over(
+    theta: Lanes, step: Lanes, piece: tuple[Lanes, Lanes, Lanes], t: Lanes | float
+) -> Lanes:
     """∫θ dμ over a piece from 0 to t."""
     a, b, c = piece
     rise = t * (a + t * (b + t * c))
     return theta * rise + step * (t * t) * (0.5 * a + t * (b * (2.0 / 3.0) + (0.75 * t) * c))
+
+
+@inline
+def stretch(
+    push: Lanes, spent: Lanes, turn: Lanes, fall: Lanes, speed: Lanes
+) -> tuple[Lanes, Lanes]:
+    """|μ′| after μ has dropped by `fall` and θ by `turn`, and the length that this takes.
+
+    `spent` is ∫θ dμ from there to the peak. It is exact where θ is linear in μ, so that the motion
+    is harmonic.
+    """
+    next_speed = rough_sqrt(higher(2.0 * push * spent, 0.0))
+    pace = clamp(rough_ratio(1.0, speed + next_speed), 0.0, 1e15)
+    phase = clamp(push * turn * fall * pace * pace, 0.0, 1.0)
+    return next_speed, 2.0 * fall * pace * arctangent_ratio(phase)
+
+
+@inline
+def quintic(
+    push: Lanes, span: Lanes, fall: Lanes, speeds: tuple[Lanes, Lanes], thetas: tuple[Lanes, Lanes]
+) -> tuple[Lanes, Lanes, Lanes, Lanes, Lanes]:
+    """The cubic of the drop in μ along a stretch, and what it lacks of μ″ at each end."""
+    a, b, c = cubic(span, fall, speeds[0], speeds[1])
+    bow = 0.5 * push * span * span
+    return a, b, c, bow * thetas[0] - b, bow * thetas[1] - b - 3.0 * c
 
 
 @device
@@ -67,18 +94,13 @@ def _descend(
     while k >= 0:
         next_theta, next_mu, _ = node(nodes, k)
         spent = summit - load(nodes, NODE_ROWS * k + ENERGY, 0)
-        next_speed = rough_sqrt(higher(2.0 * push * spent, 0.0))
         fall = higher(mu - next_mu, 0.0)
-        # Exact where θ is linear in μ, so that the motion is harmonic.
-        pace = clamp(rough_ratio(1.0, speed + next_speed), 0.0, 1e15)
-        phase = clamp(push * (theta - next_theta) * fall * pace * pace, 0.0, 1.0)
-        span = 2.0 * fall * pace * arctangent_ratio(phase)
+        next_speed, span = stretch(push, spent, theta - next_theta, fall, speed)
         end = x + span
         if any_lane(end > lengths[j]):
-            a, b, c = cubic(span, fall, speed, next_speed)
-            # What the cubic lacks of μ″ at each end makes it a quintic.
-            bow = 0.5 * push * span * span
-            first, second = bow * theta - b, bow * next_theta - b - 3.0 * c
+            a, b, c, first, second = quintic(
+                push, span, fall, (speed, next_speed), (theta, next_theta)
+            )
             inverse = rough_ratio(1.0, span)
             for length in range(j, len(lengths)):
                 passed = end > lengths[length]
@@ -98,7 +120,7 @@ def _descend(
 
 
 @device
-def _drop_repeats(nodes: Floats, count: int) -> int:
+def drop_repeats(nodes: Floats, count: int) -> int:
     """Close up each lane's nodes, as the work grows with the square of their count."""
     longest = 1
     for lane in range(WIDTH):
@@ -136,7 +158,7 @@ def general(
     for its softest section is still stable, and on a curve that only softens, one that has passed
     its peak does not recover.
     """
-    count = _drop_repeats(nodes, count)
+    count = drop_repeats(nodes, count)
     softens = _only_softens(nodes, count)
     theta, mu, softest = node(nodes, 0)
     # Where the curve does not start at the origin, a column may find its first state only later.
@@ -152,7 +174,7 @@ def general(
         first = first_from(lengths, lowest_lane(euler), first)
         for trial in range(1, _TRIALS + 1 if first < stop else 0):
             t = trial / _TRIALS
-            summit = energy + _energy(theta, step, piece, t)
+            summit = energy + energy_over(theta, step, piece, t)
             top = (theta + t * step, mu + t * (a + t * (b + t * c)), summit)
             _descend(nodes, k - 1, top, push, lengths[first:stop], at_end[first:stop])
             for j in range(first, stop):
@@ -163,7 +185,7 @@ def general(
             if any_lane((step > 0.0) & (waiting | (latest > peak - _PAST_PEAK))):
                 break
             stop -= 1
-        energy = energy + _energy(theta, step, piece, 1.0)
+        energy = energy + energy_over(theta, step, piece, 1.0)
         store(nodes, NODE_ROWS * k + ENERGY, 0, energy)
         theta, mu, slope = next_theta, next_mu, next_slope
     _descend(nodes, count - 1, (theta, mu, energy), push, lengths, at_end)

@@ -4,7 +4,7 @@ import numpy as np
 
 from ...kernels.packed import Floats
 from ...mechanics.columns.axial_limit import axial_limit
-from ...mechanics.columns.end_moments import Columns, end_capacity, unequal_axial_limit
+from ...mechanics.columns.end_moments import Columns, grid_capacity, unequal_axial_limit
 from ...mechanics.columns.method import Method
 from ...mechanics.columns.tracing import trace
 from ...mechanics.search import every
@@ -12,9 +12,8 @@ from .results import ColumnBlock
 
 
 def capacities(block: ColumnBlock, ratios: Floats, nu: Floats) -> dict[str, np.ndarray]:
-    ratio, slenderness, omega, force = every(ratios, block.slenderness, block.omega, nu)
-    columns = Columns(omega, force * block.unit, slenderness, ratio)
-    found = [end_capacity(method, block.section, columns) for method in block.methods]
+    axes = Columns(block.omega, nu * block.unit, block.slenderness, ratios)
+    found = [grid_capacity(method, block.section, axes) for method in block.methods]
     return {
         "mu1": np.array([each.mu1 for each in found]) / block.unit,
         "limit_state": np.array([each.limit_state for each in found]),

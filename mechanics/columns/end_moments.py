@@ -9,6 +9,7 @@ import numpy as np
 
 from ...kernels.column import BEYOND_SECTION, BUCKLED, RUPTURE, Capacity
 from ...kernels.packed import Floats
+from ...kernels.unequal_ends import UNDECIDED
 from ...sections.reinforced import Section
 from ..search import Cases, every
 from ..whole_column.solver import Bending, solve, stands_alone
@@ -16,6 +17,7 @@ from .axial_limit import axial_limit, limit_under
 from .first_order import first_order
 from .loaded import load, moment_capacity, squash_load
 from .method import Method
+from .waves import by_waves, has_waves
 
 
 class Columns(NamedTuple):
@@ -46,6 +48,28 @@ def end_capacity(method: Method, section: Section, columns: Columns) -> Capacity
     return found
 
 
+def grid_capacity(method: Method, section: Section, axes: Columns) -> Capacity:
+    """As `end_capacity`, for every ratio, λ, ω and ν in that order; columns share their curves."""
+    ratio, slenderness, omega, nu = every(axes.ratio, axes.slenderness, axes.omega, axes.nu)
+    columns = Columns(omega, nu, slenderness, ratio)
+    if not has_waves(method, section):
+        return end_capacity(method, section, columns)
+    found = Capacity(np.empty(len(nu)), np.full(len(nu), UNDECIDED, np.int8))
+    loads = every(axes.omega, axes.nu)
+    if (axes.ratio == 1).any():
+        shared = first_order(method, load(section, *loads), axes.slenderness)
+        found.mu1[ratio == 1], found.limit_state[ratio == 1] = (each.ravel() for each in shared)
+    if (unequal := ratio != 1).any():
+        ratios, lengths = every(axes.ratio[axes.ratio != 1], axes.slenderness)
+        shared = by_waves(method, section, *loads, lengths[:, None], ratios[:, None])
+        found.mu1[unequal], found.limit_state[unequal] = (each.ravel() for each in shared)
+    if (rest := found.limit_state == UNDECIDED).any():
+        found.mu1[rest], found.limit_state[rest] = end_capacity(
+            method, section, columns.taken(rest)
+        )
+    return found
+
+
 def _constant(method: Method, section: Section, columns: Columns) -> Capacity:
     positions = load(section, columns.omega, columns.nu)
     mu1, limit_state = first_order(method, positions, np.ones(1), columns.slenderness)
@@ -53,6 +77,18 @@ def _constant(method: Method, section: Section, columns: Columns) -> Capacity:
 
 
 def _real(method: Method, section: Section, columns: Columns) -> Capacity:
+    if not has_waves(method, section):
+        return _by_stations(method, section, columns)
+    omega, nu, slenderness, ratio = columns
+    mu1, state = (
+        each[0] for each in by_waves(method, section, omega, nu, slenderness[None], ratio)
+    )
+    if (rest := state == UNDECIDED).any():
+        mu1[rest], state[rest] = _by_stations(method, section, columns.taken(rest))
+    return Capacity(mu1, state)
+
+
+def _by_stations(method: Method, section: Section, columns: Columns) -> Capacity:
     planes = (Bending.linear(columns.slenderness, 1.0, columns.ratio), Bending())
     found = solve(section, columns.omega, columns.nu, planes, stiff=method.stiff)
     mu = moment_capacity(section, columns.omega, columns.nu)
