@@ -1,8 +1,10 @@
 """Tables written as CSV or XLSX, in which text stays text."""
 
 import csv
+import errno
 import io
 import math
+import os
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
@@ -117,11 +119,14 @@ def _saved(workbook: Any, path: Path) -> Iterator[None]:
     try:
         yield
         workbook.save(zipped := io.BytesIO())
-    except BaseException:
+    except BaseException as error:
         for sheet in workbook.worksheets:
             writer = getattr(sheet, "_writer", None)
             for stream in (getattr(sheet, "_rows", None), writer):
                 with suppress(Exception):
                     stream.close()  # pyright: ignore[reportOptionalMemberAccess]
+        # Under lxml, the system's error comes as a name such as IO_ENOSPC.
+        if code := getattr(errno, str(error).partition("IO_")[2], None):
+            raise OSError(code, os.strerror(code), str(path)) from None
         raise
     path.write_bytes(zipped.getbuffer())

@@ -1,5 +1,6 @@
 """The application object, and what its commands share."""
 
+import logging
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -7,6 +8,8 @@ from contextlib import contextmanager
 from typing import Annotated, Any
 
 import typer
+
+from ..base.phrases import Phrase
 
 app = typer.Typer(
     help="Design charts for reinforced concrete: from a spec to a NetCDF cube and a PDF book.",
@@ -46,6 +49,29 @@ def given(**options: Any) -> dict[str, Any]:
 
 def tell(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
+
+
+class CompileNotice(logging.Handler):
+    """Says once why a first run waits."""
+
+    def __init__(self, inform: Callable[[str], None]) -> None:
+        super().__init__()
+        self._inform, self._has_told = inform, False
+
+    def listen(self) -> None:
+        logger = logging.getLogger("abacos.kernels")
+        logger.addHandler(self)
+        logger.setLevel(logging.INFO)
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if not self._has_told:
+            self._has_told = True
+            self._inform(
+                Phrase(
+                    "compiling the solvers for this machine, which is done only once",
+                    "compilando as rotinas de cálculo para esta máquina, o que só é feito uma vez",
+                )
+            )
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from ..base.collector import collector_paused
 from ..base.errors import choose, refusal
 from ..base.phrases import Phrase, in_language
 from ..design.fields import FIELDS, Field
-from .app import Brazilian, app, tell
+from .app import Brazilian, CompileNotice, app, tell
 from .console import speak
 from .results import print_table, tell_of_problems
 
@@ -115,6 +115,7 @@ def design(
     def warn(message: str) -> None:
         inform(Phrase("warning: {text}", "aviso: {text}").filled(text=message))
 
+    CompileNotice(inform).listen()
     options: dict[str, Any] = {"compression": compression, "sections": sections}
     options["diameters"] = None if diameters is None else _diameters(diameters)
     if schedule:

@@ -41,6 +41,8 @@ def seeded_state(rng, layouts, longest):
 def planes_of(state):
     """As `design` takes each plane alone, by the site's method."""
     shared = {key: state[key] for key in ("d_prime", "fck", "Nd", "method")} | {"planes": "h"}
+    # Without a diameter, `design` may add bars to the layout, and As is then another cage's.
+    shared["bar_diameter"] = 10
     b, h, layout = state["b"], state["h"], state["layout"]
     if layout.startswith("circle"):
         b, turned = None, {"h": h, "layout": layout}

@@ -12,7 +12,7 @@ from site_check import over_design, picked_cages, planes_of
 GRID = {
     "layouts": ["rect-2x2", "rect-2x4", "rect-4x2", "rect-3x4", "circle-8"],
     "concretes": ["C25", "C30"],
-    "methods": ["model-column"],
+    "methods": ["model-column", "general"],
     "d_ratio": [0.05, 0.1, 0.15, 0.2, 0.25, 0.3],
     "slenderness": {"start": 0, "stop": 160, "step": 5},
     "omega": {"start": 0, "stop": 1.2, "step": 0.1},
@@ -58,13 +58,13 @@ def test_the_steel_is_never_below_that_of_design(visitor, folder):
 @pytest.mark.parametrize(
     ("changes", "governs", "step"),
     [
-        ({}, "Momento mínimo, plano de b", "ábaco de Retângulo 4×2"),
+        ({}, "Momento mínimo, plano de b", "ábaco de Retângulo 2×2"),
         ({"b": 40, "h": 14, "d_prime": 3.5, "Nd": 450}, "plano de h", "γn = 1,25"),
         ({"Nd": 300}, "Armadura mínima", "4,00 ≤ As"),
         ({"M1d": 190, "Nd": 900, "le": 700, "moment_ratio": 0}, "extremidade", "αb = 0,60"),
         ({"M1d": 120, "Nd": 900, "le": 1100, "moment_ratio": 0.5}, "Pilar inteiro", "αb = 0,80"),
-        ({"Nd": 500, "le_b": 635}, "plano de b", "Nd·ecc"),
-        ({"Nd": 230, "le_b": 840}, "plano de b", "γn1"),
+        ({"Nd": 700, "le_b": 635}, "plano de b", "Nd·ecc"),
+        ({"Nd": 321.43, "le_b": 850, "M1d_b": 25, "method": "general"}, "plano de b", "γn1"),
     ],
 )
 def test_each_rule_gives_the_steel_of_design_and_is_shown(visitor, changes, governs, step):
@@ -73,16 +73,16 @@ def test_each_rule_gives_the_steel_of_design_and_is_shown(visitor, changes, gove
     needed = max(designed([row])[0].As for row in planes_of(state))
     assert 0.995 <= float(steel["value"]) / needed < 1.06
     assert governs in steel["governs"]
-    assert step in visitor.text("#steps")
+    assert step in visitor.text("#steps").replace("\xa0", " ")
 
 
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
         ({"b": 13}, "13.2.3"),
-        ({"Nd": 2500}, "passa da máxima"),
+        ({"Nd": 3000}, "Nenhuma taxa"),
         ({"le_b": 1200}, "15.8.1"),
-        ({"Nd": 1500, "le_b": 900}, "flamba"),
+        ({"Nd": 2500, "le_b": 1000}, "flamba"),
     ],
 )
 def test_what_the_code_forbids_has_no_steel(visitor, changes, message):

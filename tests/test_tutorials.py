@@ -25,7 +25,8 @@ def test_the_commands_run_and_give_the_printed_figures(abacos, tmp_path):
     # The build is cut to the column's own charts, as the whole handbook takes a minute.
     spec = tomllib.loads(preset_text("handbook"))
     spec["grid"] |= {"layouts": "rect-2x2", "d_ratio": 0.2, "slenderness": [40, 45, 50, 55]}
-    compute({"grid": spec["grid"]}, tmp_path / "out/handbook/cube.nc", workers=1)
+    spec["book"]["slenderness"] = [50]
+    compute(spec, tmp_path / "out/handbook/cube.nc", workers=1)
     ours = [words[1:] for words in commands(TEXTS[1]) if words[0] == "abacos"]
     assert [words[0] for words in ours] == ["build", "render", "lookup", "site", "design", "design"]
     runs = [abacos(*words) for words in ours[1:]]

@@ -147,8 +147,8 @@ const WORDS = {
     "NÃO VERIFICADO: as faixas deste pilar-parede (15.9).",
   ],
   detailing: [
-    "Not checked: the bars' spacing, stirrups and shear.",
-    "Não verificado: espaçamento das barras, estribos e cortante.",
+    "As is for this very layout. Not checked: spacing, stirrups and shear.",
+    "As vale só para este arranjo. Não verificado: espaçamento, estribos e cortante.",
   ],
   fourBars: [
     "Assumed: four bars, in the corners. With more along the faces b, the plane of b needs more steel.",
