@@ -1,4 +1,4 @@
-"""The serial stages that would cap a large cluster, measured for both atlases on loopback."""
+"""The serial stages that would cap a large cluster, measured on loopback."""
 
 import os
 import tempfile
@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+from abacos import build
 from abacos.grids import load_spec
 from abacos.grids.blocks import Blocks
 from abacos.grids.cluster import ClusterRunner
@@ -51,6 +52,21 @@ def rates(preset: str, sample: int, folder: Path, client: Client) -> None:
         )
 
 
+def whole_build(preset: str, folder: Path, client: Client) -> None:
+    """All that the client and the scheduler do is serial, so it bounds what more cores can gain."""
+
+    def spent() -> np.ndarray:
+        return np.array([sum(client.run(time.process_time).values()), time.process_time()])
+
+    address = client.scheduler.address
+    for _ in range(2):
+        start = spent()
+        build(preset, folder / preset, scheduler=address)
+    workers, serial = spent() - start
+    print(f"build {preset}: workers {workers:.1f} s, client and scheduler {serial:.1f} s")
+    print(f"projection to any number of cores: at most {workers / serial:.0f} kept busy")
+
+
 if __name__ == "__main__":
     local = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
     with (
@@ -60,3 +76,5 @@ if __name__ == "__main__":
     ):
         rates("slender-atlas", 12, Path(scratch), client)
         rates("atlas", 200, Path(scratch), client)
+        rates("catalogue", 12, Path(scratch), client)
+        whole_build("handbook", Path(scratch), client)

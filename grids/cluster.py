@@ -2,12 +2,14 @@
 
 import logging
 import math
+import os
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 from ..base.errors import InputError
@@ -56,6 +58,12 @@ class ClusterRunner:
 
         for address, found in client.run(identity, on_error="ignore").items():
             _require_same(product_identity(), f"the worker at {address}", found)
+
+    def shares_disk(self, marker: Path) -> bool:
+        """Whether every worker sees this new file, which it writes."""
+        marker.touch()
+        seen = self._client.run(os.path.isfile, os.path.abspath(marker), on_error="ignore")
+        return bool(seen) and all(seen.values())
 
     def _threads(self) -> int:
         return sum(self._client.nthreads().values())

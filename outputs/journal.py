@@ -30,6 +30,7 @@ class Journal:
         # The version is printed on a book's cover.
         product = f"{version('abacos')} {product_identity()} {source_hash()}"
         self._key = hashlib.sha256(f"{product} {text} {details}".encode()).hexdigest()[:24]
+        folder = folder.absolute()
         self._blocks = folder / self._key
         self._blocks.mkdir(exist_ok=True)
         self._folder = folder

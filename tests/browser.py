@@ -62,7 +62,7 @@ class Visitor:
                 found.push({
                     value: byId("As").dataset.value,
                     governs: governs.textContent,
-                    unchecked: unchecked.textContent,
+                    unchecked: byId("lacking").textContent + unchecked.textContent,
                 });
             }
             return found;

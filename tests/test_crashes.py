@@ -15,7 +15,10 @@ from pathlib import Path
 
 import pytest
 import xarray as xr
+from abacos.charts import render
+from abacos.charts.assembly.book import Chapter
 from abacos.grids import InputError, load_spec
+from abacos.grids.cluster import ClusterRunner
 from abacos.outputs import compute
 from pypdf import PdfReader
 
@@ -270,6 +273,22 @@ def test_a_cluster_builds_the_book_too(abacos, tmp_path, tmp_path_factory):
         done = abacos("build", "gonzalez-1984", "-o", "here", "--scheduler", address)
     assert done.returncode == 0, done.stderr
     assert len(PdfReader(tmp_path / "here" / "book.pdf").pages) > 42
+
+
+def test_workers_without_the_disk_draw_the_same_book(small_cube, tmp_path, monkeypatch):
+    reads = []
+    monkeypatch.setattr(
+        Chapter, "read", lambda *given, read=Chapter.read: reads.append(1) or read(*given)
+    )
+    options = {"only": {"slenderness": 60}}
+    with cluster(tmp_path, [None]) as (address, *_):
+        render(small_cube, tmp_path / "shared.pdf", scheduler=address, **options)
+        when_shared = len(reads)
+        monkeypatch.setattr(ClusterRunner, "shares_disk", lambda *_: False)
+        render(small_cube, tmp_path / "apart.pdf", scheduler=address, **options)
+    assert len(reads) > 2 * when_shared
+    shared, apart = (PdfReader(tmp_path / f"{name}.pdf").pages for name in ("shared", "apart"))
+    assert [page.extract_text() for page in shared] == [page.extract_text() for page in apart]
 
 
 def test_a_worker_with_another_version_is_refused(job, tmp_path_factory):

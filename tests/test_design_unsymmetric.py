@@ -3,17 +3,18 @@
 from types import SimpleNamespace
 
 import numpy as np
-from abacos import Column, design_columns
+from abacos import Column
 from abacos.design.search.steel import _first_crossing
 from abacos.sections.catalogue import FLIPPED
+from catalogue_check import designed
 from pytest import approx
 
 
 def test_the_minimum_moments_need_the_same_steel_whichever_way_up_it_is():
     given = {"b": 50, "h": 60, "d_prime": 4, "fck": 30, "Nd": 4500, "le": 1400, "le_b": 300}
     given |= {"method": "nbr-secant", "bar_diameter": 20}
-    layouts = ["t-0.4-0.5-4-2", "t-0.4-0.5-4-2" + FLIPPED]
-    up, down = (design_columns([Column(**given, layout=layout)])[0] for layout in layouts)
+    layouts = ["unequal-2-4", "unequal-2-4" + FLIPPED]
+    up, down = (designed([Column(**given, layout=layout)])[0] for layout in layouts)
     assert up.As > 1.2 * up.As_min
     assert up.As == approx(down.As, rel=1e-3)
 

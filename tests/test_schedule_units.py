@@ -46,6 +46,7 @@ def test_a_foreign_unit_has_no_factor(unit):
         ("MOMENT", "kip-ft", 1.355818),
         ("MOMENT", "tonf-m", 9.80665),
         ("STRESS", "kN/m²", 0.001),
+        ("STRESS", "tonf/m²", 0.00980665),
         ("STRESS", "psi", 0.006894757),
         ("STRESS", "ksi", 6.894757),
     ],

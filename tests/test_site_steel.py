@@ -96,6 +96,32 @@ def test_a_plane_that_the_cube_lacks_is_named_beside_the_number(visitor):
     assert "Círculo 8" in visitor.text("#layouts")
 
 
+@pytest.mark.parametrize(
+    ("changes", "reason"),
+    [
+        ({"Nd": 1000, "M1d": 120, "M1d_b": 35}, "dois momentos"),
+        ({"layout": "rect-3x4"}, "arranjo girado"),
+        ({"le_b": 0}, "ℓe é 0"),
+        ({"h": 120}, "pilar-parede"),
+    ],
+)
+def test_steel_that_may_be_far_too_little_is_shown_as_a_bound(visitor, changes, reason):
+    visitor.steels([COLUMN | changes | {"mode": "column"}])
+    assert visitor.text(".steel").startswith("As ≥")
+    assert reason in visitor.text("#lacking")
+    visitor.steels([COLUMN | {"mode": "column"}])
+    assert (visitor.text(".steel")[:4], visitor.text("#lacking")) == ("As =", "")
+
+
+def test_nothing_is_changed_or_dropped_in_silence(visitor, folder):
+    visitor.visit(folder / "site/columns/index.html", **COLUMN | {"h": 90, "Ma": 150})
+    assert "ignoradas: Ma." in visitor.text("#ignored")
+    assert "d′/h = 0,05" in visitor.text("#unchecked").replace("\xa0", " ")
+    assert all(words in visitor.text("#subject") for words in ("4 por lateral h", "plano de b"))
+    visitor.page.select_option("[name=mode]", "relative")
+    assert visitor.page.input_value("[name=concrete]") == "C30"
+
+
 def test_every_cage_that_a_catalogue_picks_passes(visitor, folder):
     visitor.visit(folder / "site/cages/index.html")
     columns = list(picked_cages(visitor, folder / "cages.nc", 60))
@@ -105,7 +131,8 @@ def test_every_cage_that_a_catalogue_picks_passes(visitor, folder):
 
 @pytest.mark.parametrize("part", ["columns", "cages"])
 def test_on_a_phone_the_answer_and_the_chart_are_on_the_first_screen(visitor, folder, part):
-    state = COLUMN | {"section": "20x50", "concrete": "C30", "Nd": 1500, "M1d": 60}
+    named = COLUMN if part == "columns" else {"section": "20x50", "concrete": "C30", "le": 300}
+    state = named | {"Nd": 1500, "M1d": 60}
     visitor.visit(folder / "site" / part / "index.html", **state)
     for selector in ("#As", "#chart"):
         box = visitor.page.locator(selector).bounding_box()

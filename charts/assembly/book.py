@@ -1,5 +1,6 @@
 """What every chart family's book provides, so that one renderer serves them all."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -65,6 +66,15 @@ class Chapter:
     """What the family's index needs to know of it."""
     cube: str = "cube"
     """Which of a collection's."""
+
+    def bytes_in(self, cube: "xr.Dataset") -> int:
+        """Of its slice, without reading it."""
+        kept = {dim: np.size(v) for dim, v in self.selection.items() if not isinstance(v, slice)}
+        variables = [cube.variables[name] for name in self.variables]
+        return sum(
+            each.dtype.itemsize * math.prod(kept.get(str(d), n) for d, n in each.sizes.items())
+            for each in variables
+        )
 
     def read(self, cube: "xr.Dataset") -> "xr.Dataset":
         part = cube[list(self.variables)]

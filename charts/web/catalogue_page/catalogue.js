@@ -101,13 +101,14 @@ function show(page) {
   if (cage) drawCage(page, cage);
   const unchecked = [...length.assumed, ...(given[0] || given[1] ? [page.shear] : [])];
   list("unchecked", cage ? unchecked.map((text) => say(text)) : []);
-  showSteel(cage?.area ?? NaN, cage ? "ok" : "no_cage");
+  showSteel(cage?.area ?? NaN, cage ? "ok" : "no_cage", Math.round);
 }
 
 async function update() {
   const turn = ++latest;
   showSteel(NaN, "");
   unmarkFields();
+  tellOfIgnored(["section", "concrete", ...LOADS, "lang", "mode"]);
   for (const id of ["cage", "chart", "chart_b", "governs", "subject", "unchecked"])
     byId(id).replaceChildren();
   try {

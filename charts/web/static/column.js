@@ -2,7 +2,7 @@
 "use strict";
 
 /** @typedef {{name: string, plane: string, moments: number[], question: Question}} Reading Moments in kN·m. */
-/** @typedef {{steps: string[], readings: Reading[], unchecked: string[], least: number, most: number}} Plan Areas in cm². */
+/** @typedef {{steps: string[], readings: Reading[], unchecked: string[], lacking: string[], least: number, most: number}} Plan Areas in cm². With anything `lacking`, the steel is only a lower bound. */
 /**
  * @typedef {object} Plane In cm and kN·m, with γn.
  * @property {string} name
@@ -62,7 +62,7 @@ function planFor(member) {
   const force = gammaN * member.Nd;
   const unit = (area * member.fck * CUBE.stressOverFck) / 10;
   /** @type {Plan} */
-  const plan = { steps: [], readings: [], unchecked: [], least: 0, most: Infinity };
+  const plan = { steps: [], readings: [], unchecked: [], lacking: [], least: 0, most: Infinity };
   plan.steps.push(
     `γn = ${shown(gammaN, 2)}; Nd = ${shown(force, 1)} kN; ν = ${shown(force / unit, 3)}`,
   );
@@ -93,10 +93,16 @@ function planFor(member) {
     const [muH, muB = 0] = moments.map((moment, i) => (100 * factor * moment) / (unit * depths[i]));
     const covers = { d_ratio: member.dPrime / depths[0], d_ratio_b: member.dPrime / b };
     const angle = (Math.atan2(muB, muH) * 180) / Math.PI;
+    /** @type {Record<string, number>} */
+    const wanted = { moment_ratio: 1, ...covers, angle, ...at };
+    const raised = raisedToAxes(wanted);
+    for (const axis of Object.keys(raised).filter((each) => raised[each] > wanted[each] + SNAP))
+      if (!(chosen.hasOwnBars && COVERS.includes(axis)))
+        plan.unchecked.push(`${say("raised")} ${symbolOf(axis)} = ${shown(raised[axis])}.`);
     const question = {
       ...member,
       layout: chosen,
-      at: raisedToAxes({ moment_ratio: 1, ...covers, angle, ...at }),
+      at: raised,
       nu: (factor * force) / unit,
       mu1: ANGLES ? Math.hypot(muH, muB) : muH,
     };
@@ -105,9 +111,12 @@ function planFor(member) {
 
   if (ANGLES) askOfRosettes(member, planes, plan, magnified, ask);
   else askOfCharts(member, planes, plan, magnified, ask);
+  const lengths = fieldsOf("column", layout).filter((name) => name === "le" || name === "le_b");
+  if (lengths.some((name) => !member[name])) plan.lacking.push(say("noLength"));
+  if (isRound && member.M1d_b) plan.unchecked.push(say("resultant"));
   if (planes.some((plane) => plane.crept) && rules) plan.unchecked.push(say(rules.creepAssumed));
-  if (!rules) return { ...plan, unchecked: [say("noRules"), ...plan.unchecked] };
-  if (Math.max(b / h, h / b) > rules.wallRatio) plan.unchecked.push(say("wall"));
+  if (!rules) return { ...plan, lacking: [say("noRules"), ...plan.lacking] };
+  if (Math.max(b / h, h / b) > rules.wallRatio) plan.lacking.push(say("wall"));
   plan.unchecked.push(say("detailing"));
   plan.least = Math.max((10 * rules.leastOfForce * force) / steel.fyd, rules.leastOfArea * area);
   plan.most = rules.mostOfArea * area;
@@ -132,7 +141,7 @@ function planesOf({ layout, b, h, le, le_b, M1d, M1d_b, ratio }, gammaN, isRound
 
 /** @param {Plane} plane @param {string[]} more */
 function planeStep({ name, slenderness, minimum, crept }, more) {
-  const figures = [`λ = ${shown(slenderness, 1)}`, ...more];
+  const figures = slenderness ? [`λ = ${shown(slenderness, 1)}`, ...more] : more;
   if (minimum) figures.push(`${say("minimumSymbol")} = ${shown(minimum, 1)} kN·m`);
   if (crept) figures.push(`Nd·ecc = ${shown(crept, 1)} kN·m`);
   return `${say("plane")} ${name}: ${figures.join("; ")}`;
@@ -148,7 +157,7 @@ function askOfCharts(member, planes, plan, magnified, ask) {
         ? CUBE.layouts.find((each) => each.name === member.layout.turned)
         : member.layout;
     if (!layout) {
-      plan.unchecked.push(say("noTurned"));
+      plan.lacking.push(say("noTurned"));
       continue;
     }
     const [factor, entered] = magnified(slenderness);
@@ -189,7 +198,8 @@ function askOfCharts(member, planes, plan, magnified, ask) {
     for (const way of layout.senses > 1 ? [1, -1] : [1])
       ask("minimum", name, layout, factor, [way * (plane.minimum + crept)], at);
   }
-  if (planes.length > 1) plan.unchecked.push(say("together"));
+  if (planes.length > 1 && member.M1d && member.M1d_b) plan.lacking.push(say("twoMoments"));
+  else if (planes.length > 1) plan.unchecked.push(say("together"));
   if (member.layout.standsForMore) plan.unchecked.push(say("fourBars"));
 }
 
@@ -201,7 +211,7 @@ function askOfRosettes({ layout }, planes, plan, magnified, ask) {
   const [factor, at] = [Math.max(over, across), { slenderness, slenderness_b }];
   plan.steps.push(...planes.map((plane) => planeStep(plane, [])));
   const real = planes.map(({ moment, crept }) => moment + (Math.sign(moment) || 1) * crept);
-  ask("whole", "", layout, factor, real, at);
+  ask(LENGTHS.some(hasAxis) ? "whole" : "oneSection", "", layout, factor, real, at);
   const steps = planes[0].minimum
     ? showsOneQuadrant(layout)
       ? IN_QUADRANT + 1
@@ -219,8 +229,7 @@ function askOfRosettes({ layout }, planes, plan, magnified, ask) {
       at,
     );
   }
-  if (!hasAxis("slenderness") || !hasAxis("slenderness_b"))
-    plan.unchecked.unshift(say("noSecondOrder"));
+  if (!hasAxis("slenderness") || !hasAxis("slenderness_b")) plan.lacking.push(say("noSecondOrder"));
 }
 
 /**
@@ -232,6 +241,8 @@ function askOfRosettes({ layout }, planes, plan, magnified, ask) {
  * @property {string} governs
  * @property {string[]} steps
  * @property {string[]} unchecked
+ * @property {string[]} lacking
+ * @property {boolean} isTurned Whether the chart is that of the plane of b.
  */
 
 /** @param {Reading} reading */
@@ -241,7 +252,7 @@ function readingName({ name, plane }) {
 
 /** @param {Member} member @returns {Promise<Solved>} */
 async function solvedColumn(member) {
-  const { steps, readings, unchecked, least, most } = planFor(member);
+  const { steps, readings, unchecked, lacking, least, most } = planFor(member);
   /** @type {Map<string, {reading: Reading, charts: Charts, found: Found}>} */
   const worstOfName = new Map();
   const severity = (/** @type {Found} */ { value }) => (Number.isNaN(value) ? Infinity : value);
@@ -268,5 +279,14 @@ async function solvedColumn(member) {
   if (least) steps.push(`${say("limits")} ${shown(least, 2)} ≤ As ≤ ${shown(most, 1)} cm²`);
   if (least > strength) governs = say("leastSteel");
   if (isPast || steel > most) [steel, governs] = [NaN, say(isPast ? "past_range" : "tooMuch")];
-  return { question: reading.question, charts, found, steel, governs, steps, unchecked };
+  if (steel > most / 2) unchecked.push(say("laps"));
+  const said = { governs, steps, unchecked: [...new Set(unchecked)], lacking };
+  return {
+    question: reading.question,
+    charts,
+    found,
+    steel,
+    isTurned: reading.plane === "b",
+    ...said,
+  };
 }

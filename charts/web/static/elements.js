@@ -74,18 +74,35 @@ function translate() {
   byId("version").textContent = `abacos ${SITE.version}`;
 }
 
-/** Areas are rounded up. @param {number} area In cm², or NaN. @param {string} status */
-function showSteel(area, status) {
+/** An area that is needed is rounded up. @param {number} area In cm², or NaN. @param {string} status */
+function showSteel(area, status, rounded = Math.ceil) {
   const known = !Number.isNaN(area);
+  byId("relation").textContent = "=";
+  byId("lacking").replaceChildren();
   Object.assign(byId("As").dataset, { value: known ? String(area) : "", status });
-  byId("As").textContent = known ? `${shown(Math.ceil(100 * area - 1e-6) / 100, 2)} cm²` : "–";
+  byId("As").textContent = known ? `${shown(rounded(100 * area - 1e-6) / 100, 2)} cm²` : "–";
+}
+
+/** @param {string[]} reasons */
+function showAsLowerBound(reasons) {
+  byId("relation").textContent = "≥";
+  byId("As").dataset.status = "lower_bound";
+  list("lacking", [[say("lowerBound"), ...reasons].join(" ")]);
+}
+
+/** @param {string[]} known The keys of an address that the page reads. */
+function tellOfIgnored(known) {
+  const keys = [...new URLSearchParams(location.hash.slice(1)).keys()];
+  const ignored = keys.filter((key) => !known.includes(key));
+  list("ignored", ignored.length ? [`${say("ignored")} ${ignored.join(", ")}.`] : []);
 }
 
 /** It marks the field at fault, if there is one. @param {unknown} error */
 function causeOf(error) {
   if (!(error instanceof BadInput)) return say("notLoaded");
+  const input = document.querySelector(`input[name="${error.field}"]`);
   document.querySelector(`[name="${error.field}"]`)?.setAttribute("aria-invalid", "true");
-  return `${say(error.field)}: ${say(error.wording)}`;
+  return `${input?.parentElement?.textContent ?? say(error.field)}: ${say(error.wording)}`;
 }
 
 function unmarkFields() {

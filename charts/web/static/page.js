@@ -6,6 +6,7 @@ let state = {};
 /** @type {{solved: Solved, curves: Curve[], read: (pixel: Point) => Point | null} | null} */
 let current = null;
 let latest = 0;
+const NAMES = ["layout", "mode", "concrete", "steel", "method", "lang"];
 
 /** A first column, for a visitor whose address has none. @returns {State} */
 function example() {
@@ -91,10 +92,24 @@ function buildForm() {
   buildFields();
 }
 
+/** A plane with no slenderness takes its total moment. @param {string} name */
+function labelOf(name) {
+  const length = { M1d: "slenderness", M1d_b: "slenderness_b" }[name];
+  return ANGLES && length && !hasAxis(length) ? `${name}_total` : name;
+}
+
+/** The two modes name the concrete in different ways. */
+function carryConcreteOver() {
+  const named = CUBE.concretes.find(({ name }) => name === state.concrete);
+  if (state.mode === "column" && named) state.fck = String(named.fck);
+  const typed = CUBE.concretes.find(({ fck }) => fck === Number(state.fck?.replace(",", ".")));
+  if (state.mode !== "column" && typed) state.concrete = typed.name;
+}
+
 function buildFields() {
   /** @type {HTMLElement} */ (byId("choices").lastElementChild).hidden = state.mode === "column";
   byId("fields").replaceChildren(
-    ...fieldsOf(state.mode, chosenLayout()).map((name) => field(state, name)),
+    ...fieldsOf(state.mode, chosenLayout()).map((name) => field(state, name, labelOf(name))),
   );
   list("assumptions", assumptionsOf(chosenLayout(), state.mode === "column"));
   document.body.dataset.mode = state.mode;
@@ -115,6 +130,8 @@ async function update() {
   showAnswer(NaN, NaN, "", []);
   unmarkFields();
   for (const id of ["figures", "governs", "steps", "unchecked"]) byId(id).replaceChildren();
+  const fields = ["relative", "column"].flatMap((mode) => fieldsOf(mode, chosenLayout()));
+  tellOfIgnored([...NAMES, ...fields, "b", "d_prime", ...COVERS]);
   try {
     const solved = await (state.mode === "column"
       ? solvedColumn(memberIn(state))
@@ -139,8 +156,11 @@ function show(solved) {
   const names = ANGLES ? ["μb", "μh"] : ["μ₁", "ν"];
   const read = drawChart(byId("chart"), labelled, own.points, loadPoint(question), names);
   current = { solved, read, curves: [...family, own] };
-  const about = [say(layout.title), `C${shown(fck)}`, steel.name, say(method.title)].join(" · ");
-  byId("subject").replaceChildren(sectionPicture(layout), element("span", {}, about));
+  // The picture is always of the reader's own bars, even where the chart is of another layout.
+  const chosen = solved.isTurned ? chosenLayout() : layout;
+  const about = [say(chosen.title), `C${shown(fck)}`, steel.name, say(method.title)];
+  if (solved.isTurned) about.push(say("turnedChart"));
+  byId("subject").replaceChildren(sectionPicture(chosen), element("span", {}, about.join(" · ")));
   const given = givenValues(question).map(
     ([name, value]) => `${symbolOf(name)} = ${shown(+value.toPrecision(3))}`,
   );
@@ -157,6 +177,9 @@ function show(solved) {
   list("steps", solved.steps);
   list("unchecked", Number.isNaN(solved.steel) ? [] : solved.unchecked);
   showAnswer(found.value, solved.steel, found.status, warningsOf(solved));
+  if (Number.isNaN(solved.steel)) return;
+  if (!governs) byId("As").append(` (C${shown(fck)})`);
+  if (solved.lacking.length) showAsLowerBound(solved.lacking);
 }
 
 /** @param {PointerEvent} event */
@@ -183,16 +206,11 @@ document.addEventListener("input", (event) => {
   const { name, value } = /** @type {HTMLInputElement} */ (event.target);
   state[name] = value;
   if (name === "lang") language = value;
-  if (name === "lang") buildForm();
-  else if (name === "mode" || name === "layout") buildFields();
+  if (name === "mode") carryConcreteOver();
+  if (name === "lang" || name === "mode") buildForm();
+  else if (name === "layout") buildFields();
   update();
-  const names = [
-    "layout",
-    state.mode === "column" ? "mode" : "concrete",
-    "steel",
-    "method",
-    "lang",
-  ];
+  const names = NAMES.filter((each) => each !== (state.mode === "column" ? "concrete" : "mode"));
   writeAddress(state, [...names, ...fieldsOf(state.mode, chosenLayout())]);
 });
 byId("form").addEventListener("submit", (event) => event.preventDefault());

@@ -31,7 +31,8 @@ async function solvedPoint(question) {
   const charts = await chartsFor(question);
   const found = answer(question, charts);
   const steel = steelRatio(question, found.value) * question.area;
-  return { question, charts, found, steel, governs: "", steps: [], unchecked: [say("oneReading")] };
+  const said = { governs: "", steps: [], unchecked: [say("oneReading")], lacking: [] };
+  return { question, charts, found, steel, isTurned: false, ...said };
 }
 
 /** @param {string} name @param {number[]} values */
@@ -86,7 +87,7 @@ function assumptionsOf(layout, isColumn) {
 
 /** The question, its answer and the curves. @param {Solved} solved @param {Curve[]} curves */
 function csvOf(solved, curves) {
-  const { question, found, steps, unchecked } = solved;
+  const { question, found, steps, unchecked, lacking } = solved;
   /** @param {string | number} value */
   const cell = (value) => {
     if (typeof value === "number")
@@ -101,10 +102,11 @@ function csvOf(solved, curves) {
     ...givenValues(question),
     ...Object.entries({
       omega: found.value,
-      As_cm2: solved.steel,
+      [lacking.length ? "As_lower_bound_cm2" : "As_cm2"]: solved.steel,
       status: found.status,
     }),
     ...[
+      ...lacking,
       ...steps,
       ...unchecked,
       ...warningsOf(solved),

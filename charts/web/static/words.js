@@ -135,9 +135,38 @@ const WORDS = {
     "NÃO VERIFICADO: o plano de b, que pode governar. Estes ábacos não têm este arranjo girado.",
   ],
   noSecondOrder: [
-    "NOT CHECKED: second order in a plane whose le is not asked for. Its moment must include it.",
-    "NÃO VERIFICADO: a 2ª ordem no plano cujo ℓe não é pedido. O momento deve incluí-la.",
+    "NOT CHECKED: second order, in each plane that has no le here. The typed moment must include it, and the minimum moment is taken without it.",
+    "NÃO VERIFICADO: a 2ª ordem, em cada plano que aqui não tem ℓe. O momento digitado deve incluí-la, e o momento mínimo é tomado sem ela.",
   ],
+  lowerBound: ["This As is only a lower bound.", "Este As é só um limite inferior."],
+  twoMoments: [
+    "NOT CHECKED: the two moments together, which can need three times as much. Use the rosettes, or abacos design.",
+    "NÃO VERIFICADO: os dois momentos juntos, que podem pedir o triplo. Use as rosetas ou abacos design.",
+  ],
+  noLength: [
+    "NOT CHECKED: second order in the plane whose le is 0.",
+    "NÃO VERIFICADO: a 2ª ordem no plano cujo ℓe é 0.",
+  ],
+  raised: [
+    "On the safe side, and perhaps by much, it was read where the charts start:",
+    "A favor da segurança, talvez com muita folga, leu-se onde os ábacos começam:",
+  ],
+  resultant: [
+    "Assumed: the resultant of the two moments acts all along the column.",
+    "Suposto: a resultante dos dois momentos atua ao longo de todo o pilar.",
+  ],
+  laps: [
+    "With every bar lapped at one level, this steel would pass the code's most (17.3.5.3.2).",
+    "Com todas as barras emendadas na mesma seção, esta armadura passa da máxima (17.3.5.3.2).",
+  ],
+  ignored: [
+    "The address has keys that were ignored:",
+    "O endereço tem chaves que foram ignoradas:",
+  ],
+  turnedChart: ["chart of the plane of b", "ábaco do plano de b"],
+  oneSection: ["Section", "Seção"],
+  M1d_total: ["Md,tot, plane of h (kN·m)", "Md,tot, plano de h (kN·m)"],
+  M1d_b_total: ["Md,tot, plane of b (kN·m)", "Md,tot, plano de b (kN·m)"],
   noRules: [
     "NOT CHECKED: γn, the minimum moment, creep and the limits on steel, which we do not have for this code.",
     "NÃO VERIFICADO: γn, momento mínimo, fluência e limites de armadura, que não temos para esta norma.",
@@ -147,8 +176,8 @@ const WORDS = {
     "NÃO VERIFICADO: as faixas deste pilar-parede (15.9).",
   ],
   detailing: [
-    "As is for this very layout. Not checked: spacing, stirrups and shear.",
-    "As vale só para este arranjo. Não verificado: espaçamento, estribos e cortante.",
+    "As is for this very layout. Not checked: cover, spacing, stirrups and shear.",
+    "As vale só para este arranjo. Não verificado: cobrimento, espaçamento, estribos e cortante.",
   ],
   fourBars: [
     "Assumed: four bars, in the corners. With more along the faces b, the plane of b needs more steel.",
