@@ -82,8 +82,11 @@ def _walks(path: str) -> bool:
                     continue
                 if member.chunks:
                     member.id.get_num_chunks()
-                if member.dtype.hasobject:
-                    member[()]
+                if h5py.check_string_dtype(member.dtype):
+                    member.asstr()[()]
+                for references in member.attrs.get("DIMENSION_LIST", ()):
+                    for reference in references:
+                        file[reference]
     except (BlockingIOError, PermissionError):
         return True  # The reader will say so.
     except Exception:

@@ -114,7 +114,7 @@ def test_steel_that_may_be_far_too_little_is_shown_as_a_bound(visitor, changes, 
 
 
 def test_nothing_is_changed_or_dropped_in_silence(visitor, folder):
-    visitor.visit(folder / "site/columns/index.html", **COLUMN | {"h": 90, "Ma": 150})
+    visitor.visit(folder / "site/columns/index.html", **COLUMN | {"h": 90, "Nd": 3200, "Ma": 150})
     assert "ignoradas: Ma." in visitor.text("#ignored")
     assert "d′/h = 0,05" in visitor.text("#unchecked").replace("\xa0", " ")
     assert all(words in visitor.text("#subject") for words in ("4 por lateral h", "plano de b"))

@@ -168,6 +168,13 @@ def test_the_limit_states():
     assert np.isnan(found.factor[3])
 
 
+def test_a_case_in_which_newton_cycles_lies_between_its_neighbours():
+    angles = np.radians([81.75, 83.25, 84.75])
+    planes = (constant(75, np.cos(angles)), constant(90, np.sin(angles)))
+    before, found, after = solve(section(d=0.2, d_b=0.3), 1.2, 0.5, planes, stiff=True).factor
+    assert found == pytest.approx((before + after) / 2, abs=1e-4)
+
+
 def test_a_case_that_does_not_converge_is_reported(monkeypatch):
     def gives_up(*arguments):
         arguments[-1][whole_column.STATE] = whole_column.UNSETTLED

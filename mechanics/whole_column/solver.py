@@ -12,7 +12,7 @@ from ...kernels import calls, whole_column
 from ...kernels.column import BEYOND_SECTION, BUCKLED, INSTABILITY, NOTHING, RUPTURE
 from ...kernels.packed import Floats
 from ...kernels.stations import Mesh
-from ...kernels.whole_column import FACTOR, PROFILE, STANDS, STATE, UNSETTLED
+from ...kernels.whole_column import FACTOR, OMEGA, PROFILE, STANDS, STATE, UNSETTLED
 from ...sections.materials import GAMMA_F3
 from ...sections.reinforced import Section, stiffened
 from ..biaxial.capacity import biaxial_capacity, carried_at_centroid
@@ -22,6 +22,9 @@ from . import mesh as meshes
 
 HEIGHTS = meshes.WHOLE.heights
 """Where `Solution.moments` are given, from the base, at 0, to the top, at 1."""
+_LESS_STEEL = (1e-4, 3e-4)
+"""Very rarely, Newton's method cycles where a bar yields at the very load of failure. The case is
+then solved again with this share less of ω, which is within the tolerance."""
 
 
 class Bending(NamedTuple):
@@ -208,9 +211,15 @@ def _one_position(
         *cases.cage,
     )
     results = np.empty((PROFILE + 2 * len(mesh.heights) * with_moments, table.shape[1]))
-    whole_column.solve(
-        caged, outline, deforming, steel_factor, mesh, table, meshes.room_for(mesh), results
-    )
+    column = (caged, outline, deforming, steel_factor, mesh)
+    whole_column.solve(*column, table, meshes.room_for(mesh), results)
+    for share in _LESS_STEEL:
+        if len(again := np.flatnonzero(results[STATE] == UNSETTLED)):
+            nudged, _, count = calls.case_table(*table[:, again])
+            nudged[OMEGA] *= 1 - share
+            found = np.empty((len(results), nudged.shape[1]))
+            whole_column.solve(*column, nudged, meshes.room_for(mesh), found)
+            results[:, again] = found[:, :count]
     unsettled = np.flatnonzero(results[STATE] == UNSETTLED)
     calls.require_converged(unsettled[0] if len(unsettled) else -1, table)
     return results[:, :size]
