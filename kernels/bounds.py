@@ -112,7 +112,7 @@ def _count(stencil: Stencil) -> int:
 def _highest(table: ChartTable, stencil: Stencil, unseen: float) -> float:
     """The most that the stencil's values can be at the point; infinite where there is no bound.
 
-    The slope is taken to change by a further share `unseen`, and twice that at an axis's end.
+    The slope is taken to change by a further share `unseen`, and by more at an axis's end.
     """
     values, count = stencil.values, _count(stencil)
     for axis in range(len(stencil.sizes) - 1, -1, -1):
@@ -124,8 +124,8 @@ def _highest(table: ChartTable, stencil: Stencil, unseen: float) -> float:
             f = Four(values[4 * i], values[4 * i + 1], values[4 * i + 2], values[4 * i + 3])
             most = f.low + t * (f.high - f.low)
             most += t * (1 - t) * bulge(Four(at[0], at[1], at[2], at[3]), f)
-            blind = 1 if np.isfinite(f.before + f.after) else 2
-            most += t * (1 - t) * blind * unseen * abs(f.high - f.low)
+            blind = unseen + (0.0 if np.isfinite(f.before + f.after) else UNSEEN)
+            most += t * (1 - t) * blind * abs(f.high - f.low)
             if is_monotone and np.isfinite(f.low + f.high) and not most < max(f.low, f.high):
                 most = max(f.low, f.high)
             values[i] = most if most == most else np.inf

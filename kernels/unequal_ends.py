@@ -50,7 +50,7 @@ class _Point(NamedTuple):
 
 class _Wave(NamedTuple):
     points: Floats
-    count: int
+    size: int
     push: Lanes
     half: Lanes
     """The distance from one peak to the opposite one."""
@@ -130,7 +130,7 @@ def _along(wave: _Wave, distance: Lanes) -> tuple[Lanes, Lanes]:
     is_past = distance > 0.5 * wave.half
     x = higher(where(is_past, wave.half - distance, distance), 0.0)
     start, end = _point(wave.points, 0), _point(wave.points, 1)
-    for i in range(1, wave.count - 1):
+    for i in range(1, wave.size - 1):
         point = _point(wave.points, i)
         is_passed = point.x <= x
         if not any_lane(is_passed):

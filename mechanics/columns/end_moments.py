@@ -61,7 +61,7 @@ def grid_capacity(method: Method, section: Section, axes: Columns) -> Capacity:
         found.mu1[ratio == 1], found.limit_state[ratio == 1] = (each.ravel() for each in shared)
     if (unequal := ratio != 1).any():
         ratios, lengths = every(axes.ratio[axes.ratio != 1], axes.slenderness)
-        shared = by_waves(method, section, *loads, lengths[:, None], ratios[:, None])
+        shared = by_waves(method, section, loads[0], loads[1], lengths[:, None], ratios[:, None])
         found.mu1[unequal], found.limit_state[unequal] = (each.ravel() for each in shared)
     if (rest := found.limit_state == UNDECIDED).any():
         found.mu1[rest], found.limit_state[rest] = end_capacity(

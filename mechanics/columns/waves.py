@@ -34,7 +34,9 @@ def by_waves(
 def _one_position(method: Method, loaded: Loaded, lengths: Floats, ratio: Floats) -> Capacity:
     mu, divisor = loaded.mu, GAMMA_F3 if method.stiff else 1.0
     plain = np.select([np.isnan(mu), loaded.nu > 0], [BEYOND_SECTION, UNDECIDED], RUPTURE)
-    found = Capacity(*(np.tile(each, (len(lengths), 1)) for each in (mu, plain.astype(np.int8))))
+    found = Capacity(
+        np.tile(mu, (len(lengths), 1)), np.tile(plain.astype(np.int8), (len(lengths), 1))
+    )
     last_theta = loaded.secant.theta if method.stiff else loaded.failure.theta
     at = np.flatnonzero((loaded.nu > 0) & (mu > NOTHING) & (last_theta > 0))
     if len(at):
