@@ -77,7 +77,8 @@ def test_compute_sends_a_collection_to_build(tmp_path):
 def test_the_desk_book_has_room_for_its_guides():
     found = abacos.info("desk")
     assert (found.volumes, len(found.axes["part"])) == (1, 6)
-    assert found.chart_pages <= 212
+    # The contents, the guides and the blank pages before each part take 35.
+    assert found.chart_pages <= 250 - 35
 
 
 def test_the_guides_warning_is_what_design_gives():

@@ -60,7 +60,7 @@ def test_the_cut_into_blocks_changes_nothing(cube_of, monkeypatch):
         "methods": ["model-column", "nb1-78"],
     }
     whole = cube_of(**grid)
-    monkeypatch.setattr(blocks, "_BLOCK_CELLS", 100)
+    monkeypatch.setattr(blocks, "BLOCK_CELLS", 100)
     xr.testing.assert_allclose(cube_of(**grid, skip_unfit=True), whole, rtol=0, atol=1e-7)
 
 

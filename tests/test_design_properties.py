@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from abacos import Column, design_columns
+from catalogue_check import designed
 from pytest import approx
 from reference_rules import passes
 
@@ -66,20 +67,20 @@ MANY = [column for seed in range(100, 200) for column in random_column(seed)]
 
 
 def test_with_exactly_the_steel_needed_the_utilisation_is_1():
-    designs = design_columns(MANY)
+    designs = designed(MANY)
     pairs = [(c, d) for c, d in zip(MANY, designs, strict=True) if d.ok and d.As > d.As_min + 0.01]
     assert len(pairs) > 30
     exact = [
         replace(c, layout=d.bars.layout, d_prime=d.d_prime, As_provided=d.As, combination=None)
         for c, d in pairs
     ]
-    assert [d.utilisation for d in design_columns(exact)] == approx([1] * len(exact), abs=0.005)
+    assert [d.utilisation for d in designed(exact)] == approx([1] * len(exact), abs=0.005)
 
 
 def test_a_larger_force_leaves_nothing_more_unchecked():
-    lighter = design_columns(MANY)
+    lighter = designed(MANY)
     for factor in (1.2, 1.6):
-        heavier = design_columns([replace(column, Nd=factor * column.Nd) for column in MANY])
+        heavier = designed([replace(column, Nd=factor * column.Nd) for column in MANY])
         assert sum(found.ok for found in heavier) > 150
         for light, heavy in zip(lighter, heavier, strict=True):
             assert set(heavy.unchecked) <= set(light.unchecked)
@@ -97,7 +98,7 @@ def test_order_case_and_spacing_change_nothing():
 
     order = rng.sample(range(len(MANY)), len(MANY))
     untidy = [replace(MANY[i], name=respelt(MANY[i].name), storey=respelt("Térreo")) for i in order]
-    tidy = design_columns(MANY)
+    tidy = designed(MANY)
     assert [figures(tidy[i]) for i in order] == [
-        found.as_dict() | {"name": None, "storey": None} for found in design_columns(untidy)
+        found.as_dict() | {"name": None, "storey": None} for found in designed(untidy)
     ]

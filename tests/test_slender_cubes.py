@@ -104,7 +104,7 @@ def test_a_plane_with_no_slenderness_is_said_to_be_unchecked(cube_of):
 
 
 def test_the_cut_into_blocks_changes_nothing(slender_cube, ratio_cube, cube_of, monkeypatch):
-    monkeypatch.setattr(blocks, "_BLOCK_CELLS", 20_000)
+    monkeypatch.setattr(blocks, "BLOCK_CELLS", 20_000)
     xr.testing.assert_allclose(
         cube_of(kind="biaxial", **SLENDER, skip_unfit=True),
         xr.load_dataset(slender_cube),

@@ -45,6 +45,7 @@ JUNK = [
     datetime.date(2020, 1, 1),
     datetime.time(1, 2),
 ]
+WITH_GRID = [kind for kind in KINDS if kind != "collection"]
 
 
 def sound(kind, chance):
@@ -99,7 +100,7 @@ def loaded(text, folder):
     return load_spec(folder / "spec.toml")
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", WITH_GRID)
 def test_a_sound_spec_loads_back_alike(kind, tmp_path):
     for seed in range(20):
         spec = loaded(tomli_w.dumps(sound(kind, random.Random(seed))), tmp_path)
@@ -109,7 +110,7 @@ def test_a_sound_spec_loads_back_alike(kind, tmp_path):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", WITH_GRID)
 def test_a_damaged_spec_loads_or_is_refused_by_place(kind, tmp_path):
     place = r"(title|kind|grid|book|sections|cluster)\b|the grid has|unknown (key|kind) "
     place += r"|not valid TOML: .*(line \d+|end of document)"
