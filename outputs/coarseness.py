@@ -18,6 +18,11 @@ class CoarseCubeWarning(UserWarning):
     """A point lies in so long a step of the cube that the answer may be well off."""
 
 
+def blind_step(nu: Floats) -> tuple[float, float] | None:
+    """A first step of ν that is long for its force. A slender column's μ₁ may dip unseen in it."""
+    return (float(nu[0]), float(nu[1])) if len(nu) > 1 and 0 < 1.5 * nu[0] < nu[1] else None
+
+
 def long_steps(axes: Mapping[str, Floats]) -> dict[str, Floats]:
     """For each axis, the two ends of every long step, as [step, end]."""
     is_long = {

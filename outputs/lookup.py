@@ -16,7 +16,7 @@ from ..kernels.chart_table import ChartTable, Queries
 from ..kernels.packed import Floats
 from ..sections.symmetry import UPRIGHT, least_image, symmetries
 from .arrays import Arrays
-from .coarseness import MU_DOUBT, OMEGA_DOUBT, CoarseCubeWarning, lie_within, long_steps
+from .coarseness import MU_DOUBT, OMEGA_DOUBT, CoarseCubeWarning, blind_step, lie_within, long_steps
 from .opening import choose_name, spec_of
 from .questions import ChartAsked, Found, Points, Questions, Status
 from .slices import GrowingSlice, Source, source_of
@@ -167,13 +167,22 @@ class Lookup(Questions):
         table, queries = self._prepare(points, points["omega"], True)
         interpolation.forward(table, sense, queries)
         bounds.lower_capacity(table, sense, queries, bounds.stencil_for(table))
-        return Found(queries.values, queries.statuses)
+        return self._where_bounded(points, queries)
 
     def _safe_omega(self, points: Points) -> Found:
         table, queries = self._prepare(points, points["mu1"], True)
         interpolation.inverse(table, False, queries)
         bounds.raise_omega(table, queries, bounds.stencil_for(table))
-        return Found(queries.values, queries.statuses)
+        return self._where_bounded(points, queries)
+
+    def _where_bounded(self, points: Points, queries: Queries) -> Found:
+        values, statuses = queries.values, queries.statuses
+        if step := blind_step(self._steps["nu"]):
+            lengths = [points[dim] for dim in ("slenderness", "slenderness_b") if dim in self._axes]
+            is_slender = np.any(np.greater(lengths, 0), axis=0)
+            is_blind = is_slender & lie_within(np.array([step]), points["nu"]) & np.isfinite(values)
+            values[is_blind], statuses[is_blind] = np.nan, Status.AT_EDGE
+        return Found(values, statuses)
 
     def _curve_between_covers(self, points: Points, sense: int, dim: str, found: Found) -> None:
         """Lower μ₁ to the parabola through three covers, as d′/h has the cube's longest steps."""

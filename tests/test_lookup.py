@@ -191,3 +191,10 @@ def test_export(cube, tmp_path):
     assert [cell.value for cell in sheet[2]][-1] == pytest.approx(0.15057, abs=1e-5)
     with pytest.raises(InputError, match=r"no nu = 0\.605"):
         export(cube, tmp_path / "d.csv", only={"nu": 0.605})
+
+
+def test_there_is_no_bound_in_a_first_step_that_doubles_the_force(tmp_path):
+    grid = {"slenderness": [0, 140], "omega": [0, 0.1, 0.2, 0.3], "nu": [0.05, 0.1, 0.15, 0.2]}
+    with Lookup(compute({"grid": grid}, tmp_path / "cube.nc", workers=1), safe_side=True) as table:
+        found = table.omega(slenderness=[140, 140, 0], nu=[0.075, 0.05, 0.075], mu1=0.017)
+    assert found.status.tolist() == [Status.AT_EDGE, Status.OK, Status.OK]

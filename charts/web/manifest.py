@@ -9,7 +9,7 @@ from ...grids.biaxial.spec import MOST_SLENDER, BiaxialSpec
 from ...grids.columns.spec import ColumnSpec
 from ...kernels.bounds import FARTHEST, NEAREST
 from ...kernels.nodes import HIDDEN, UNSEEN
-from ...outputs.coarseness import OMEGA_DOUBT
+from ...outputs.coarseness import OMEGA_DOUBT, blind_step
 from ...outputs.slices import Source, source_of
 from ...sections.catalogue import Layout, find_layout
 from ...sections.symmetry import UPRIGHT, symmetries
@@ -35,6 +35,7 @@ def manifest(spec: SiteSpec) -> dict[str, Any]:
         "rules": rules_of(spec.code) if spec.code.has_column_rules else None,
         "bound": {"farthest": FARTHEST, "nearest": NEAREST, "hidden": HIDDEN, "unseen": UNSEEN},
         "doubt": OMEGA_DOUBT,
+        "blindStep": blind_step(spec.values("nu")),
         "unit": spec.unit,
         "basis": both(
             lambda say: say.join([spec.code.title, *factor_values(say, spec.grid.factors)])

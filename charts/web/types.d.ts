@@ -74,6 +74,7 @@ declare const CUBE: {
   rules: Rules | null;
   bound: { farthest: number; nearest: number; hidden: number; unseen: number };
   doubt: number;
+  blindStep: Point | null;
   unit: number;
   basis: Words;
   stress: string;

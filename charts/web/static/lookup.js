@@ -108,6 +108,9 @@ function answer(question, charts) {
   if (typeof table === "string") return none(locate(CUBE.nu, nu) ? table : "outside_cube");
   const plain = leastOmega(table, nu, mu1);
   const found = { ...safeOmega(table, nu, mu1, plain), table, plain: plain.value };
+  const [from, to] = CUBE.blindStep ?? [0, 0];
+  if (mostSlender(question) > 0 && nu > from + SNAP && nu < to - SNAP && !Number.isNaN(found.value))
+    return { ...none("at_edge"), table };
   const isPast = mostSlender(question) > method.mostSlender && nu > 0 && !Number.isNaN(found.value);
   return isPast ? { ...found, status: "past_range" } : found;
 }
