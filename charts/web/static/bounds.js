@@ -125,7 +125,8 @@ function highest(table, atNu, unseen, valueAt) {
   const along = ({ indices, places, share: t, monotone }, inner) => {
     const f = indices.map((index) => (index < 0 ? NaN : inner(index)));
     if (f.length === 1) return f[0];
-    const blind = (unseen + (Number.isFinite(f[0] + f[3]) ? 0 : CUBE.bound.unseen)) * Math.abs(f[2] - f[1]);
+    const blind =
+      (unseen + (Number.isFinite(f[0] + f[3]) ? 0 : CUBE.bound.unseen)) * Math.abs(f[2] - f[1]);
     const most = f[1] + t * (f[2] - f[1]) + t * (1 - t) * (bulge(places, f) + blind);
     const worse = Math.max(f[1], f[2]);
     if (monotone && Number.isFinite(f[1] + f[2]) && !(most < worse)) return worse;
