@@ -19,6 +19,7 @@ SPEC = """
 methods = ["general"]
 deformation_law = "1.10fcd"
 layouts = ["rect-2x4", "circle-8"]
+d_ratio = [0.1, 0.15, 0.2, 0.25]
 moment_ratio = [0.5, 0, -0.5]
 slenderness = { start = 40, stop = 200, step = 10 }
 omega = { start = 0, stop = 1.5, step = 0.1 }
