@@ -12,7 +12,19 @@ from .compiler import device, inline
 from .lanes import Lanes, Mask, any_lane, higher, load, lower, spread, sqrt, store, where
 from .packed import Floats, Outline
 from .resistance import Moments
-from .tangent import Matrix, Pair, determinant, inverse, tangent, times
+from .tangent import (
+    Matrix,
+    Pair,
+    condensed,
+    determinant,
+    inverse,
+    load_matrix,
+    load_pair,
+    store_matrix,
+    store_pair,
+    tangent,
+    times,
+)
 
 STRAIN, THETA, SWAY, UNKNOWNS = 0, 1, 3, 5
 """A state has these rows for each station. A pair takes two rows."""
@@ -23,8 +35,6 @@ _ITERATIONS = 24
 _UNDAMPED = 10
 _LARGEST_CHANGE = 4.0
 """‰, of any strain in one iteration."""
-_LEAST_STIFFNESS = 1e-9
-"""Keeps a section that has all cracked or yielded invertible."""
 
 
 class Mesh(NamedTuple):
@@ -71,28 +81,6 @@ def moment_at(diagram: MomentDiagram, x: float) -> Pair:
 
 
 @inline
-def load_pair(table: Floats, row: int, column: int = 0) -> Pair:
-    return Pair(load(table, row, column), load(table, row + 1, column))
-
-
-@inline
-def _store_pair(table: Floats, row: int, pair: Pair) -> None:
-    store(table, row, 0, pair.h)
-    store(table, row + 1, 0, pair.b)
-
-
-@inline
-def _load_matrix(table: Floats, row: int) -> Matrix:
-    return Matrix(load(table, row, 0), load(table, row + 1, 0), load(table, row + 2, 0))
-
-
-@inline
-def _store_matrix(table: Floats, row: int, matrix: Matrix) -> None:
-    _store_pair(table, row, Pair(matrix.hh, matrix.hb))
-    store(table, row + 2, 0, matrix.bb)
-
-
-@inline
 def _freedom(column: LoadedColumn, i: int, count: int) -> Pair:
     """1 in each plane in which station i has a second-order moment, and otherwise 0."""
     if i == 0:
@@ -126,7 +114,7 @@ def _sweep_up(
     link, pivot, shift = Pair(zero, zero), Matrix(zero, zero, zero), Pair(zero, zero)
     for i in range(count):
         at, row = UNKNOWNS * i, SWEEP_ROWS * i
-        theta, sway = load_pair(state, at + THETA), load_pair(state, at + SWAY)
+        theta, sway = load_pair(state, at + THETA, 0), load_pair(state, at + SWAY, 0)
         found = tangent(column.section, column.omega, column.cage, load(state, at, 0), theta)
         free, weight = _freedom(column, i, count), mesh.weights[i]
         arm = Pair(root.h * free.h, root.b * free.b)
@@ -139,16 +127,8 @@ def _sweep_up(
         lack_nu, lack = column.nu - found.nu, Pair(total_h - found.mu.h, total_b - found.mu.b)
         residual = higher(residual, 0.5 * abs(lack_nu) + abs(lack.h) + abs(lack.b))
 
-        # The section at constant ν: how its curvature answers the moments.
-        compliance, coupling = 1.0 / (found.axial + _LEAST_STIFFNESS), found.coupling
-        drift = Pair(coupling.h * compliance, coupling.b * compliance)
-        flexibility = inverse(
-            Matrix(
-                found.bending.hh - drift.h * coupling.h + spring.h + _LEAST_STIFFNESS,
-                found.bending.hb - drift.h * coupling.b,
-                found.bending.bb - drift.b * coupling.b + spring.b + _LEAST_STIFFNESS,
-            )
-        )
+        compliance, drift, stiffness = condensed(found, spring)
+        flexibility = inverse(stiffness)
         turn = times(flexibility, Pair(lack.h - drift.h * lack_nu, lack.b - drift.b * lack_nu))
 
         own = 1.0 / (heights[i] - heights[i - 1]) if i > 0 else 0.0
@@ -168,12 +148,12 @@ def _sweep_up(
             # The top has no second-order moment, so its sway follows from its own curvature.
             shift = Pair(root.h * mesh.springs[i] * turn.h, root.b * mesh.springs[i] * turn.b)
 
-        _store_matrix(sweep, row + _FLEXIBILITY, flexibility)
-        _store_pair(sweep, row + _TURN, turn)
-        _store_pair(sweep, row + _DRIFT, drift)
+        store_matrix(sweep, row + _FLEXIBILITY, flexibility)
+        store_pair(sweep, row + _TURN, turn)
+        store_pair(sweep, row + _DRIFT, drift)
         store(sweep, row + _STRETCH, 0, lack_nu * compliance)
-        _store_matrix(sweep, row + _PIVOT, pivot)
-        _store_pair(sweep, row + _SHIFT, shift)
+        store_matrix(sweep, row + _PIVOT, pivot)
+        store_pair(sweep, row + _SHIFT, shift)
     return residual, weakest > 0.0
 
 
@@ -185,17 +165,17 @@ def _sweep_down(column: LoadedColumn, mesh: Mesh, sweep: Floats, change: Floats)
     sway = Pair(largest, largest)
     for i in range(len(mesh.heights) - 1, -1, -1):
         at, row, link = UNKNOWNS * i, SWEEP_ROWS * i, _link(column, mesh, i)
-        carried = times(_load_matrix(sweep, row + _PIVOT), Pair(link.h * sway.h, link.b * sway.b))
-        shift, turn = load_pair(sweep, row + _SHIFT), load_pair(sweep, row + _TURN)
+        carried = times(load_matrix(sweep, row + _PIVOT), Pair(link.h * sway.h, link.b * sway.b))
+        shift, turn = load_pair(sweep, row + _SHIFT, 0), load_pair(sweep, row + _TURN, 0)
         sway = Pair(shift.h + carried.h, shift.b + carried.b)
         free = _freedom(column, i, len(mesh.heights))
         moment = Pair(root.h * free.h * sway.h, root.b * free.b * sway.b)
-        more = times(_load_matrix(sweep, row + _FLEXIBILITY), moment)
-        theta, drift = Pair(turn.h + more.h, turn.b + more.b), load_pair(sweep, row + _DRIFT)
+        more = times(load_matrix(sweep, row + _FLEXIBILITY), moment)
+        theta, drift = Pair(turn.h + more.h, turn.b + more.b), load_pair(sweep, row + _DRIFT, 0)
         strain = load(sweep, row + _STRETCH, 0) - drift.h * theta.h - drift.b * theta.b
         store(change, at + STRAIN, 0, strain)
-        _store_pair(change, at + THETA, theta)
-        _store_pair(change, at + SWAY, sway)
+        store_pair(change, at + THETA, theta)
+        store_pair(change, at + SWAY, sway)
         largest = higher(abs(strain) + 0.5 * (abs(theta.h) + abs(theta.b)), largest)
     return largest
 

@@ -5,9 +5,12 @@ from typing import NamedTuple
 from .compiler import inline
 from .concrete import disc
 from .inclined import Sums, bar, bar_count, plus, polygon_sums
-from .lanes import Lanes, higher, spread, sqrt, where
-from .packed import Outline
+from .lanes import Lanes, higher, load, spread, sqrt, store, where
+from .packed import Floats, Outline
 from .response import steel_law
+
+_LEAST_STIFFNESS = 1e-9
+"""Keeps a section that has all cracked or yielded invertible."""
 
 
 class Pair(NamedTuple):
@@ -36,6 +39,39 @@ class Tangent(NamedTuple):
     """∂μ/∂θ"""
 
 
+class Condensed(NamedTuple):
+    """A section at constant ν."""
+
+    compliance: Lanes
+    """∂ε/∂ν"""
+    drift: Pair
+    """−∂ε/∂θ, which is also ∂μ/∂ν"""
+    stiffness: Matrix
+
+
+@inline
+def condensed(found: Tangent, spring: Pair) -> Condensed:
+    """With a spring added in each plane."""
+    compliance, coupling = 1.0 / (found.axial + _LEAST_STIFFNESS), found.coupling
+    drift = Pair(coupling.h * compliance, coupling.b * compliance)
+    stiffness = Matrix(
+        found.bending.hh - drift.h * coupling.h + spring.h + _LEAST_STIFFNESS,
+        found.bending.hb - drift.h * coupling.b,
+        found.bending.bb - drift.b * coupling.b + spring.b + _LEAST_STIFFNESS,
+    )
+    return Condensed(compliance, drift, stiffness)
+
+
+@inline
+def dot(one: Pair, other: Pair) -> Lanes:
+    return one.h * other.h + one.b * other.b
+
+
+@inline
+def moved(start: Pair, growth: Pair, t: Lanes) -> Pair:
+    return Pair(start.h + t * growth.h, start.b + t * growth.b)
+
+
 @inline
 def times(matrix: Matrix, pair: Pair) -> Pair:
     return Pair(matrix.hh * pair.h + matrix.hb * pair.b, matrix.hb * pair.h + matrix.bb * pair.b)
@@ -51,6 +87,28 @@ def inverse(matrix: Matrix) -> Matrix:
     """Of a positive definite matrix."""
     scale = 1.0 / higher(determinant(matrix), 1e-30)
     return Matrix(matrix.bb * scale, -matrix.hb * scale, matrix.hh * scale)
+
+
+@inline
+def load_pair(table: Floats, row: int, column: int) -> Pair:
+    return Pair(load(table, row, column), load(table, row + 1, column))
+
+
+@inline
+def store_pair(table: Floats, row: int, pair: Pair) -> None:
+    store(table, row, 0, pair.h)
+    store(table, row + 1, 0, pair.b)
+
+
+@inline
+def load_matrix(table: Floats, row: int) -> Matrix:
+    return Matrix(load(table, row, 0), load(table, row + 1, 0), load(table, row + 2, 0))
+
+
+@inline
+def store_matrix(table: Floats, row: int, matrix: Matrix) -> None:
+    store_pair(table, row, Pair(matrix.hh, matrix.hb))
+    store(table, row + 2, 0, matrix.bb)
 
 
 @inline

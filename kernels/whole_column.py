@@ -30,10 +30,9 @@ from .stations import (
     MomentDiagram,
     Room,
     balance,
-    load_pair,
     moment_at,
 )
-from .tangent import Pair, tangent
+from .tangent import Pair, load_pair, moved, tangent
 
 STANDS, UNSETTLED = 4, 5
 """Beside the limit states: it carries the largest load asked for; the solver failed."""
@@ -45,7 +44,7 @@ FACTOR, STATE, PROFILE = 0, 1, 2
 
 _STRIDE = 0.25
 """The longest step, as a share of what the section alone would carry."""
-_PRECISION, _FLOOR = 2e-4, 1e-4
+PRECISION, FLOOR = 2e-4, 1e-4
 """The tolerance on the load, as shares of itself and of what the section would carry."""
 _NO_FORCE = 2e-8
 """A residual that is too small to matter, however small the load."""
@@ -63,14 +62,9 @@ class Path(NamedTuple):
 
 
 @inline
-def _moved(start: Pair, growth: Pair, t: Lanes) -> Pair:
-    return Pair(start.h + t * growth.h, start.b + t * growth.b)
-
-
-@inline
 def _loads(path: Path, t: Lanes) -> MomentDiagram:
     start, (base, middle, top) = path.start, path.growth
-    return MomentDiagram(_moved(start, base, t), _moved(start, middle, t), _moved(start, top, t))
+    return MomentDiagram(moved(start, base, t), moved(start, middle, t), moved(start, top, t))
 
 
 @inline
@@ -82,11 +76,14 @@ def _reach(curve: Resistance, growth: MomentDiagram) -> Lanes:
 
 
 @inline
-def _largest(diagram: MomentDiagram) -> Lanes:
-    size = spread(0.0)
+def _residual_scale(diagram: MomentDiagram) -> Lanes:
+    """The moments' size; less where one plane's are slight, as they start its sideways buckling."""
+    size = over_h = over_b = spread(0.0)
     for mu in (diagram.base, diagram.middle, diagram.top):
         size = higher(abs(mu.h) + abs(mu.b), size)
-    return size
+        over_h, over_b = higher(abs(mu.h), over_h), higher(abs(mu.b), over_b)
+    slight = lower(over_h, over_b)
+    return where(slight > 1e-6 * size, lower(100.0 * slight, size), size)
 
 
 @inline
@@ -120,7 +117,7 @@ def _follow(
     column: LoadedColumn, curve: Resistance, mesh: Mesh, path: Path, room: Room, going: Mask
 ) -> tuple[Lanes, Lanes]:
     """Load from `room.stable` on. Returns the t reached, and the state that stopped it."""
-    reach, size = path.reach, _largest(path.growth)
+    reach, size = path.reach, _residual_scale(path.growth)
     t, bound, forecast, state = spread(0.0), spread(np.inf), spread(np.inf), spread(UNSETTLED)
     known_t, known_usage = t, rough_utilisation(curve, path.start)
     for row in range(len(room.trend)):
@@ -128,11 +125,11 @@ def _follow(
     for _ in range(_TRIALS):
         if not any_lane(going):
             break
-        tolerance = _PRECISION * t + _FLOOR * reach
+        tolerance = PRECISION * t + FLOOR * reach
         trial = _next_trial(t, bound, forecast, lower(t + _STRIDE * reach, path.last), tolerance)
         step = where(going, trial - t, 0.0)
         _predict(room, step)
-        residual = 0.3 * size * (_PRECISION * trial + _FLOOR * reach) + _NO_FORCE
+        residual = 0.3 * size * (PRECISION * trial + FLOOR * reach) + _NO_FORCE
         balanced, unstable = balance(column, mesh, _loads(path, t + step), room, residual, going)
         usage = worst_utilisation(curve, mesh.heights, room.moments, going & ~unstable)
         stands, ruptures = balanced & (usage <= 1.0 + 1e-6), usage > CLEAR

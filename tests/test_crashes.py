@@ -160,6 +160,7 @@ def altered_product(folder):
 
     root = Path(abacos.kernels.__file__).parent.parent
     for layer in (
+        "base",
         "cli",
         "charts",
         "design",

@@ -10,7 +10,8 @@ from pydantic import Field
 from ...kernels.column import LIMIT_STATES
 from ...kernels.packed import Floats
 from ...mechanics.biaxial.capacity import biaxial_capacity
-from ...mechanics.biaxial.slender import Slenderness, buckling_load, slender_capacity
+from ...mechanics.biaxial.slender import Slenderness, buckling_load
+from ...mechanics.biaxial.slender_rosettes import slender_rosettes
 from ...mechanics.columns.loaded import squash_load
 from ...mechanics.columns.methods import DEFORMATION_LAWS, METHODS, is_stiff
 from ...mechanics.search import every
@@ -164,13 +165,13 @@ class BiaxialSpec(SectionSpec):
         lengths = [self.values(d, block) if d in self.length_dims else [0.0] for d in LENGTH_DIMS]
         folded = least_image(UPRIGHT & set(symmetries(section.shape)), self.values("angle", block))
         distinct, copies = np.unique(folded, return_inverse=True)
-        over_h, over_b, steel, force, angle = every(*lengths, omega, nu, distinct)
-        found = slender_capacity(
-            section, steel, force, Slenderness(over_h, over_b), angle, self.stiff
+        over_h, over_b, steel, force = every(*lengths, omega, nu)
+        found = slender_rosettes(
+            section, steel, force, Slenderness(over_h, over_b), distinct, self.stiff
         )
         results = {
-            "mu1": found.mu1.reshape(-1, len(distinct))[:, copies] / self.unit,
-            "limit_state": found.limit_state.reshape(-1, len(distinct))[:, copies],
+            "mu1": found.mu1[:, copies] / self.unit,
+            "limit_state": found.limit_state[:, copies],
         }
         if "nu_buckling" in wanted:
             over_h, over_b, steel = every(*lengths, omega)

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ...kernels import calls, whole_column
 from ...kernels.column import BEYOND_SECTION, BUCKLED, INSTABILITY, NOTHING, RUPTURE
-from ...kernels.packed import Floats
+from ...kernels.packed import Floats, Outline
 from ...kernels.stations import Mesh
 from ...kernels.whole_column import FACTOR, OMEGA, PROFILE, STANDS, STATE, UNSETTLED
 from ...sections.materials import GAMMA_F3
@@ -135,15 +135,19 @@ def stands_alone(
     return solve(section, omega, nu, planes, stiff=stiff, most=0.0).state == STANDS
 
 
+def push_of(section: Section, nu: Floats, slenderness: Floats) -> Floats:
+    """ν·(length/depth)²/1000. It and the slenderness of that length are [plane, case]."""
+    gyration = np.array([[section.shape.gyration], [section.shape.gyration_b]])
+    return np.maximum(nu, 0) * (slenderness * gyration) ** 2 / 1000
+
+
 def _table(
     section: Section, omega: ArrayLike, nu: ArrayLike, planes: tuple[Bending, Bending], most: float
 ) -> _Cases:
     rows = np.array(np.broadcast_arrays(omega, nu, most, *planes[0], *planes[1]), float)
     omega, nu, last, *rest = rows.reshape(len(rows), -1)
     slenderness, *diagram, fixed = np.reshape(rest, (2, len(Bending._fields), -1)).swapaxes(0, 1)
-    gyration = np.array([[section.shape.gyration], [section.shape.gyration_b]])
-    length = slenderness * gyration / (1 + fixed)
-    push = np.maximum(nu, 0) * length**2 / 1000
+    push = push_of(section, nu, slenderness / (1 + fixed))
     return _Cases(omega, nu, last, push, fixed, np.array(diagram), np.empty((0, len(nu))))
 
 
@@ -183,6 +187,15 @@ def _second_order(
     return Solution(rows[FACTOR], rows[STATE].astype(np.int8), moments)
 
 
+def deforming(outline: Outline, stiff: bool) -> tuple[Outline, float]:
+    """The section that deflections follow, and the factor on its ω."""
+    if not stiff:
+        return outline, 1.0
+    # Loads over 1.1 are the same as both materials 1.1 times as strong.
+    laws = stiffened(outline).laws
+    return outline._replace(laws=laws._replace(peak=laws.peak * GAMMA_F3)), GAMMA_F3
+
+
 def _one_position(
     section: Section, position: int, cases: _Cases, stiff: bool, mesh: Mesh, with_moments: bool
 ) -> Floats:
@@ -192,12 +205,6 @@ def _one_position(
         cage = _main_direction(cases.diagram)
     if caged := len(cases.cage) > 0:
         outline = with_room_for(outline, BarGrid._make(cases.cage))
-    deforming, steel_factor = outline, 1.0
-    if stiff:
-        # Loads over 1.1 are the same as both materials 1.1 times as strong.
-        laws = stiffened(outline).laws
-        deforming = outline._replace(laws=laws._replace(peak=laws.peak * GAMMA_F3))
-        steel_factor = GAMMA_F3
     loads = cases.diagram.reshape(6, -1)
     table, _, size = calls.case_table(
         cases.omega,
@@ -211,7 +218,7 @@ def _one_position(
         *cases.cage,
     )
     results = np.empty((PROFILE + 2 * len(mesh.heights) * with_moments, table.shape[1]))
-    column = (caged, outline, deforming, steel_factor, mesh)
+    column = (caged, outline, *deforming(outline, stiff), mesh)
     whole_column.solve(*column, table, meshes.room_for(mesh), results)
     for share in _LESS_STEEL:
         if len(again := np.flatnonzero(results[STATE] == UNSETTLED)):
