@@ -1,22 +1,20 @@
-"""The headline times, beside a release and the peer in the same run.
+"""The headline times, beside a commit and the peer in the same run.
 
-    python benchmarks/against_release.py RELEASE_PYTHON
+    python benchmarks/against_release.py COMMIT
 
-RELEASE_PYTHON is the interpreter of an environment that has the release installed. The two take
-turns, and each figure is the least of its rounds. All but the cold build run on one core.
+The two versions take turns, and each figure is the least of its rounds. All but the cold build run
+on one core.
 """
 
 import json
-import os
-import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from kernel import NU, SPEC, peer_sample, run_opensees
 from measure import best_of, cores, seconds
+from versions import Version, beside, row
 
 CURVES = """
 import json, time, numpy as np
@@ -39,30 +37,9 @@ print(json.dumps(times))
 LOOKUP = "--layout rect-2x2 --d-ratio 0.1 --slenderness 60 --nu 0.8 --mu1 0.1"
 
 
-class Version:
-    def __init__(self, python: str, folder: Path) -> None:
-        self.python, self.folder = python, folder
-        folder.mkdir()
-
-    def run(self, *arguments: str, cache: str = "cache") -> str:
-        environment = {**os.environ, "ABACOS_CACHE_DIR": str(self.folder / cache), "PYTHONPATH": ""}
-        options = {"cwd": self.folder, "env": environment, "stderr": subprocess.DEVNULL}
-        return subprocess.check_output([self.python, *arguments], text=True, **options)
-
-    def abacos(self, command: str, cache: str = "cache") -> Callable[[], str]:
-        return partial(self.run, "-m", "abacos.cli", *command.split(), cache=cache)
-
-    def charts(self) -> int:
-        pages = self.abacos("info cube.nc")().split("\npages")[1]
-        return int(pages.split()[0].replace(",", ""))
-
-
-def row(name: str, times: list[float], unit: str, peer: float | None = None) -> None:
-    scale = {"s": 1, "ms": 1e3, "µs": 1e6}[unit]
-    ours, release = times
-    figures = f"{ours * scale:7.2f} {unit:2}  release {release * scale:7.2f} {unit:2}"
-    beside = f"  {peer / ours:.0f}× OpenSeesPy, release {peer / release:.0f}×" if peer else ""
-    print(f"{name:34}{figures}  {release / ours:.2f}× as fast{beside}", flush=True)
+def charts(version: Version) -> int:
+    pages = version.abacos("info cube.nc")().split("\npages")[1]
+    return int(pages.split()[0].replace(",", ""))
 
 
 def books(both: list[Version]) -> None:
@@ -74,7 +51,7 @@ def books(both: list[Version]) -> None:
     row("a cold build, on two cores", [min(times) for times in zip(*cold, strict=True)], "s")
     with cores(1):
         drawn = best_of(1, *(each.abacos("render cube.nc -o book.pdf") for each in both))
-        row("a page", [time / each.charts() for time, each in zip(drawn, both, strict=True)], "ms")
+        row("a page", [time / charts(each) for time, each in zip(drawn, both, strict=True)], "ms")
         lookups = [each.abacos(f"lookup cube.nc {LOOKUP}") for each in both]
         row("the first lookup", best_of(1, *lookups), "s")
         row("a lookup", best_of(5, *lookups), "s")
@@ -99,10 +76,7 @@ def curves(both: list[Version]) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        versions = [
-            Version(sys.executable, Path(scratch, "ours")),
-            Version(sys.argv[1], Path(scratch, "release")),
-        ]
+        versions = beside(sys.argv[1], Path(scratch))
         books(versions)
         with cores(1):
             curves(versions)

@@ -1,20 +1,17 @@
-"""`abacos design` on one core, whole command, beside another release.
+"""`abacos design` on one core, whole command, beside a commit.
 
-    python benchmarks/design.py RELEASE_PYTHON
-
-RELEASE_PYTHON is an interpreter that has the release to compare with.
+python benchmarks/design.py COMMIT
 """
 
 import csv
-import subprocess
 import sys
 import tempfile
-from functools import partial
 from pathlib import Path
 
 import numpy as np
 import openpyxl
-from measure import ABACOS, best_of, cores
+from measure import best_of, cores
+from versions import Version, beside
 
 Table = dict[str, np.ndarray]
 
@@ -44,19 +41,15 @@ def columns(slenderness: np.ndarray, combinations: int = 1, step: float = 5) -> 
     return table
 
 
-def timed(label: str, table: Table, commands: dict[str, list[str]], folder: Path) -> None:
+def timed(label: str, table: Table, both: dict[str, Version], folder: Path) -> None:
     path = folder / "schedule.csv"
     with path.open("w", newline="") as file:
         csv.writer(file).writerows([table, *np.round(list(table.values()), 1).T.tolist()])
     runs = (
-        partial(
-            subprocess.run,
-            [*command, "design", path, "-o", folder / f"{name}.csv"],
-            capture_output=True,
-        )
-        for name, command in commands.items()
+        each.abacos(f"design {path} -o {folder / name}.csv", check=False)
+        for name, each in both.items()
     )
-    for name, time in zip(commands, best_of(2, *runs), strict=True):
+    for name, time in zip(both, best_of(2, *runs), strict=True):
         with (folder / f"{name}.csv").open(encoding="utf-8") as file:
             designed = sum(row["ok"] == "true" for row in csv.DictReader(file))
         print(f"{label}: {name} {time:.1f} s, {designed:,} rows ok", flush=True)
@@ -78,7 +71,7 @@ design_schedule(sys.argv[1])
 """Reads a schedule, and stops where either version would start to design."""
 
 
-def reading(table: Table, pythons: dict[str, str], folder: Path) -> None:
+def reading(table: Table, both: dict[str, Version], folder: Path) -> None:
     rows = [list(table), *np.round(list(table.values()), 1).T.tolist()]
     with (folder / "long.csv").open("w", newline="") as file:
         csv.writer(file).writerows(rows)
@@ -88,20 +81,18 @@ def reading(table: Table, pythons: dict[str, str], folder: Path) -> None:
         sheet.append(row)
     book.save(folder / "long.xlsx")
     for file in ("long.csv", "long.xlsx"):
-        commands = [[python, "-c", READING, file] for python in pythons.values()]
         times = [
-            [float(subprocess.check_output(each, cwd=folder)) for each in commands] for _ in "12"
+            [float(each.run("-c", READING, folder / file)) for each in both.values()] for _ in "12"
         ]
-        for name, least in zip(pythons, np.min(times, axis=0), strict=True):
+        for name, least in zip(both, np.min(times, axis=0), strict=True):
             print(f"reading {len(rows) - 1:,} rows of {file}: {name} {least:.1f} s", flush=True)
 
 
 if __name__ == "__main__":
     ordinary = np.random.default_rng(1).uniform(20, 89, 10_000)
     building = np.append(ordinary[:450], np.linspace(92, 150, 50))
-    both = {"abacos": ABACOS, "release": [sys.argv[1], "-m", "abacos.cli"]}
     with tempfile.TemporaryDirectory() as scratch, cores(1):
+        both = dict(zip(("ours", "theirs"), beside(sys.argv[1], Path(scratch)), strict=True))
         timed("10,000 ordinary columns", columns(ordinary), both, Path(scratch))
         timed("500 columns × 20 combinations", columns(building, 20), both, Path(scratch))
-        pythons = {"abacos": sys.executable, "release": sys.argv[1]}
-        reading(columns(np.tile(ordinary, 10)), pythons, Path(scratch))
+        reading(columns(np.tile(ordinary, 10)), both, Path(scratch))

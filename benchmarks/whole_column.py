@@ -1,19 +1,15 @@
-"""The coupled general method beside a 3D column of fibre elements in OpenSeesPy, on one core.
+"""The coupled general method beside a 3D column of fibre elements in OpenSeesPy.
 
-The exit status is 1 if a capacity differs by more than 1%.
+The exit status is 1 if a capacity differs by more than 1%. `exact_column.py` times the two.
 """
 
 import math
 import sys
-import tempfile
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import openseespy.opensees as ops
-import tomli_w
-from abacos import Exact, open_cube
-from measure import abacos, best_of, cores
+from abacos import Exact
 
 BOUND = 0.01
 D_RATIO, D_RATIO_B = 0.1, 0.2
@@ -113,35 +109,5 @@ def agreement() -> bool:
     return agree
 
 
-def speed(folder: Path) -> None:
-    """Only columns that stand are counted, although the time of the others is."""
-    grid = {
-        "d_ratio": D_RATIO,
-        "d_ratio_b": D_RATIO_B,
-        "slenderness": {"start": 40, "stop": 100, "step": 10},
-        "slenderness_b": {"start": 60, "stop": 150, "step": 15},
-        "omega": {"start": 0.2, "stop": 1.2, "step": 0.05},
-        "nu": {"start": 0.05, "stop": 0.6, "step": 0.025},
-    }
-    spec, cube = folder / "spec.toml", folder / "cube.nc"
-    spec.write_text(tomli_w.dumps({"kind": "biaxial", "grid": grid}))
-    ours, theirs = best_of(
-        2,
-        lambda: abacos("compute", spec, "-o", cube, "--workers", 1),
-        lambda: [opensees_capacity(column) for column in COLUMNS],
-    )
-    with open_cube(cube) as data:
-        count = int((data["mu1"] > 0).sum())
-    ours, theirs = ours / count, theirs / len(COLUMNS)
-    print(
-        f"abacos compute, start-up and writing included: {count:,} capacities, {1e6 * ours:.1f} "
-        "µs each"
-    )
-    print(f"OpenSeesPy, 16 elements of 16 × 16 fibres: {theirs:.3f} s; ratio {theirs / ours:,.0f}")
-
-
 if __name__ == "__main__":
-    with cores(1), tempfile.TemporaryDirectory() as scratch:
-        agree = agreement()
-        speed(Path(scratch))
-    sys.exit(0 if agree else 1)
+    sys.exit(0 if agreement() else 1)

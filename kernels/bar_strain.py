@@ -5,7 +5,7 @@ from .compiler import entry, inline
 from .inclined import bar, bar_count
 from .lanes import WIDTH, Lanes, any_lane, higher, load, lower, spread, sqrt, store, where
 from .packed import Floats, Outline
-from .tangent import Pair, Tangent, tangent
+from .tangent import Pair, Tangent, condensed, dot, inverse, moved, tangent, times
 
 OMEGA, NU, MU_H, MU_B = range(4)
 """The rows of a table of cases."""
@@ -16,17 +16,10 @@ _SPRING = 1e-4
 
 @inline
 def _newton_step(found: Tangent, lacking: Lanes, moments: Pair) -> tuple[Lanes, Pair]:
-    _, _, axial, coupling, (hh, hb, bb) = found
-    axial = axial + _SPRING
-    kh, kb = coupling.h / axial, coupling.b / axial
-    hh, hb, bb = (
-        hh + _SPRING - kh * coupling.h,
-        hb - kh * coupling.b,
-        bb + _SPRING - kb * coupling.b,
-    )
-    h, b, determinant = moments.h - kh * lacking, moments.b - kb * lacking, hh * bb - hb * hb
-    turn = Pair((bb * h - hb * b) / determinant, (hh * b - hb * h) / determinant)
-    return lacking / axial - kh * turn.h - kb * turn.b, turn
+    sprung = Tangent(found.nu, found.mu, found.axial + _SPRING, found.coupling, found.bending)
+    compliance, drift, stiffness = condensed(sprung, Pair(spread(_SPRING), spread(_SPRING)))
+    turn = times(inverse(stiffness), moved(moments, drift, -lacking))
+    return lacking * compliance - dot(drift, turn), turn
 
 
 @entry
@@ -44,7 +37,7 @@ def least_strain(caged: bool, section: Outline, cases: Floats, results: Floats) 
             size = abs(step) + 0.5 * (abs(turn.h) + abs(turn.b))
             share = _LONGEST_STEP / higher(size, _LONGEST_STEP)
             strain = strain + share * step
-            theta = Pair(theta.h + share * turn.h, theta.b + share * turn.b)
+            theta = moved(theta, turn, share)
             if not any_lane(size > 1e-4):
                 break
         least = strain

@@ -18,6 +18,7 @@ import platformdirs
 from filelock import FileLock
 
 from ..base.folders import try_writing
+from .linking import INNER_COMPILER
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -28,7 +29,7 @@ _OPTIONS: dict[str, Any] = {
     "no_cfunc_wrapper": True,
     "_nrt": False,
 }
-_INNER: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True}
+_INNER: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True, "pipeline_class": INNER_COMPILER}
 
 
 @cache

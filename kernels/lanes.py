@@ -67,6 +67,9 @@ def _define(function: Any, operand: Any, result: Any, emit: Callable[..., Any], 
     """Teach Numba `function` on operands of one vector type, or a mix with plain numbers."""
 
     class Template(AbstractTemplate):
+        # Numba tries the templates of a named target first, and its own many only after them.
+        metadata = {"target": "cpu"}  # noqa: RUF012
+
         def generic(self, args: Any, kws: Any) -> Any:
             fits = all(kind == operand or isinstance(kind, types.Number) for kind in args)
             return signature(result, *args) if fits and operand in args else None

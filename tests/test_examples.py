@@ -21,7 +21,7 @@ BOOKS = {
     "high-strength": ({**FEW, "concretes": ["C45"]}, {}, 3),
     "general-method": (
         {**FEW, "nu": {"start": 0, "stop": 1.2, "step": 0.05}, "moment_ratio": [0.5, 1]},
-        {},
+        {"moment_ratio": [0.5, 1]},
         4,
     ),
     "methods": ({**FEW, **COARSE}, {}, 3),
