@@ -56,7 +56,7 @@ def cells(both: list[Version], name: str, spec: str, peer: float | None = None) 
     count, apart = np.count_nonzero(ours > 0), np.abs(ours - theirs)
     row(name, [time / count for time in times], "µs", peer)
     print(
-        f"  of {count:,}, {(apart > 5e-4).sum()} differ by over 5e-4; at most {np.nanmax(apart):.5f}"
+        f"  {(apart > 5e-4).sum()} of {count:,} differ by over 5e-4, up to {np.nanmax(apart):.5f}"
     )
 
 

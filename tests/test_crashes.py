@@ -108,7 +108,7 @@ def test_a_long_run_in_local_processes_survives_a_killed_worker(job):
     import psutil
 
     # More tasks than a run in threads takes.
-    long = "[grid]\nd_ratio = { start = 0.05, stop = 0.2, step = 0.00015 }\nomega = 0.5\nnu = 0.5"
+    long = "[grid]\nd_ratio = { start = 0.05, stop = 0.2, step = 0.00007 }\nomega = 0.5\nnu = 0.5"
     (job.folder / "spec.toml").write_text(long)
     job.expected = xr.load_dataset(
         compute(job.folder / "spec.toml", job.folder / "a.nc", workers=1)
