@@ -18,8 +18,11 @@ from abacos.charts.reports.sheet import sheet
 from abacos.charts.typeset.page import Text
 from abacos.design import solving
 from abacos.design.advice import advise
+from abacos.design.catalogue.ladder import ladder_of
+from abacos.design.catalogue.sizes import Materials, size_named
 from abacos.design.grouping import by_column
 from abacos.design.schedules.schedule import read_schedule
+from abacos.grids.catalogue.results import page_values
 from pages import words
 
 PIER = {
@@ -156,8 +159,34 @@ def read(text):
     return [getattr(row, "error", None) or row for row in schedule.rows]
 
 
+def catalogued(name, lengths, diameters):
+    """A page of a catalogue, in whole kN and kN·m, at every fourth force."""
+    materials = Materials(30, 3, "CA-50", "nbr6118:2026")
+    axes = np.array(diameters, float), np.array(lengths, float)
+    for key, values in page_values(size_named(name), materials, materials, *axes).items():
+        values = np.array(values)[..., 1::4] if "M1d" in key else np.array(values)
+        decimals = 0 if "M1d" in key or "Nd" in key else 2
+        shown = (x if isinstance(x, str) else f"{x:.{decimals}f}" for x in values.flat)
+        yield " ".join([key, *shown])
+
+
+def ladders():
+    materials = Materials(40, 2.5, "CA-50", "nbr6118:2026")
+    for name in ("19x19", "14x70", "30x40", "50x50", "d25", "d80"):
+        rungs = ladder_of(size_named(name), materials, [10, 12.5, 16, 20, 25, 32, 40])
+        yield " ".join([name, *(" ".join(map(str, rung)) for rung in rungs)])
+
+
+CATALOGUES = [
+    ladders,
+    partial(catalogued, "14x30", [280, 400], [10, 16]),
+    partial(catalogued, "20x50", [150, 280], [20]),
+    partial(catalogued, "d30", [320, 700], [20]),
+]
+
+
 def pieces():
     """Each gives some results. A mutant faces those that reach its statement."""
     columns = [partial(printed, "judge", [number]) for number in JUDGED]
     columns += [partial(drawn, "judge", numbers) for numbers in ([1, 3], [4, 20], [11, 13])]
-    return columns + [partial(read, text) for text in SCHEDULES]
+    return columns + [partial(read, text) for text in SCHEDULES] + CATALOGUES
