@@ -1,5 +1,6 @@
 """Output files that appear whole or not at all."""
 
+import errno
 import os
 import time
 import uuid
@@ -116,5 +117,10 @@ def replacing(target: Path) -> Iterator[Path]:
     try:
         yield draft
         publish(draft, target)
+    except OSError as error:
+        # The user knows the file only by the target's name.
+        if error.errno in (errno.ENOSPC, errno.EFBIG) and error.filename in (None, str(draft)):
+            raise OSError(error.errno, error.strerror, str(target)) from None
+        raise
     finally:
         draft.unlink(missing_ok=True)

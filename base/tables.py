@@ -9,8 +9,9 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, product
 from pathlib import Path
+from traceback import walk_tb
 from typing import Any
 
 from .errors import refusal
@@ -113,6 +114,11 @@ def write_sheets(
                 sheet.append([stored(sheet, cell, len(row) == len(own), line == 0) for cell in row])
 
 
+def save_workbook(workbook: Any, path: Path) -> None:
+    with _saved(workbook, path):
+        pass
+
+
 @contextmanager
 def _saved(workbook: Any, path: Path) -> Iterator[None]:
     """What openpyxl leaves open after a full disk would print a traceback when it is collected."""
@@ -120,11 +126,13 @@ def _saved(workbook: Any, path: Path) -> Iterator[None]:
         yield
         workbook.save(zipped := io.BytesIO())
     except BaseException as error:
-        for sheet in workbook.worksheets:
-            writer = getattr(sheet, "_writer", None)
-            for stream in (getattr(sheet, "_rows", None), writer):
-                with suppress(Exception):
-                    stream.close()  # pyright: ignore[reportOptionalMemberAccess]
+        parts = product(workbook.worksheets, ("_rows", "_writer"))
+        streams: list[Any] = [getattr(sheet, name, None) for sheet, name in parts]
+        for frame, _ in walk_tb(error.__traceback__):
+            streams += [frame.f_locals.get(name) for name in ("writer", "archive")]
+        for stream in streams:
+            with suppress(Exception):
+                stream.close()
         # Under lxml, the system's error comes as a name such as IO_ENOSPC.
         if code := getattr(errno, str(error).partition("IO_")[2], None):
             raise OSError(code, os.strerror(code), str(path)) from None

@@ -70,9 +70,8 @@ class Verification:
         """The worst of each name."""
         found = [self._verified(check) for check in self.case.checks]
         names = dict.fromkeys(each.name for each in found)
-        return [
-            max((v for v in found if v.name == name), key=lambda v: v.utilisation) for name in names
-        ]
+        groups = ([each for each in found if each.name == name] for name in names)
+        return [group[_worst([each.utilisation for each in group])] for group in groups]
 
     def _verified(self, check: Check) -> Verified:
         member, (name, criterion, _), values = self.case.loading.member, check, _as_arrays(check)
@@ -89,7 +88,7 @@ class Verification:
             return Verified(name, force / count, moments, resistance, utilisation, True)
         points = self.points(check)
         usage = self._usage(check.values.nu, points)
-        worst = int(np.argmax(usage))
+        worst = _worst(usage)
         h, b = (points[:, worst] * self._units).tolist()
         resistance = np.hypot(h, b) / usage[worst] if usage[worst] else np.nan
         return Verified(name, force, (h, b), float(resistance), utilisation)
@@ -146,8 +145,14 @@ class Verification:
         ]
         if not whole:
             return None
-        worst = max(whole, key=lambda check: self._verified(check).utilisation)
+        worst = whole[_worst([self._verified(check).utilisation for check in whole])]
         return self.points(worst) * self._units[:, None]
+
+
+def _worst(usage: Floats | list[float]) -> int:
+    """Of those that symmetry makes equal, the first, so that rounding cannot turn a printed sign."""
+    usage = np.nan_to_num(usage, nan=np.inf, posinf=np.inf)
+    return int(np.argmax(usage >= usage.max() * (1 - 1e-7)))
 
 
 def _as_arrays(check: Check) -> Any:

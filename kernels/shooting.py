@@ -171,7 +171,7 @@ def _resist(section: Outline, work: Lanework, mu: Pair, stiffness: Matrix) -> No
     store_pair(work.shot, USAGE_RATE, times(stiffness, normal))
     store(work.shot, USAGE, 0, usage)
     store(work.shot, CAPACITY, 0, capacity)
-    store(work.shot, CURVE_DOUBT, 0, doubt)
+    store(work.shot, CURVE_DOUBT, 0, where(usage > 0.0, doubt, 1e300))
 
 
 class _Rated(NamedTuple):

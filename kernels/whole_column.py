@@ -76,14 +76,17 @@ def _reach(curve: Resistance, growth: MomentDiagram) -> Lanes:
 
 
 @inline
-def _residual_scale(diagram: MomentDiagram) -> Lanes:
-    """The moments' size; less where one plane's are slight, as they start its sideways buckling."""
+def _size_and_fineness(diagram: MomentDiagram) -> tuple[Lanes, Lanes]:
+    """The largest moment, and the share of the usual tolerances to work to.
+
+    Where one plane's moments are slight, they must still be resolved: they set off its buckling.
+    """
     size = over_h = over_b = spread(0.0)
     for mu in (diagram.base, diagram.middle, diagram.top):
         size = higher(abs(mu.h) + abs(mu.b), size)
         over_h, over_b = higher(abs(mu.h), over_h), higher(abs(mu.b), over_b)
-    slight = lower(over_h, over_b)
-    return where(slight > 1e-6 * size, lower(100.0 * slight, size), size)
+    slight = lower(over_h, over_b) / size
+    return size, where(slight > 1e-6, lower(100.0 * slight, 1.0), 1.0)
 
 
 @inline
@@ -117,7 +120,7 @@ def _follow(
     column: LoadedColumn, curve: Resistance, mesh: Mesh, path: Path, room: Room, going: Mask
 ) -> tuple[Lanes, Lanes]:
     """Load from `room.stable` on. Returns the t reached, and the state that stopped it."""
-    reach, size = path.reach, _residual_scale(path.growth)
+    reach, (size, fineness) = path.reach, _size_and_fineness(path.growth)
     t, bound, forecast, state = spread(0.0), spread(np.inf), spread(np.inf), spread(UNSETTLED)
     known_t, known_usage = t, rough_utilisation(curve, path.start)
     for row in range(len(room.trend)):
@@ -125,11 +128,11 @@ def _follow(
     for _ in range(_TRIALS):
         if not any_lane(going):
             break
-        tolerance = PRECISION * t + FLOOR * reach
+        tolerance = (PRECISION * t + FLOOR * reach) * higher(fineness, 0.25)
         trial = _next_trial(t, bound, forecast, lower(t + _STRIDE * reach, path.last), tolerance)
         step = where(going, trial - t, 0.0)
         _predict(room, step)
-        residual = 0.3 * size * (PRECISION * trial + FLOOR * reach) + _NO_FORCE
+        residual = 0.3 * size * fineness * (PRECISION * trial + FLOOR * reach) + _NO_FORCE
         balanced, unstable = balance(column, mesh, _loads(path, t + step), room, residual, going)
         usage = worst_utilisation(curve, mesh.heights, room.moments, going & ~unstable)
         stands, ruptures = balanced & (usage <= 1.0 + 1e-6), usage > CLEAR

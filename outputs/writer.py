@@ -44,7 +44,8 @@ def _lay_out(file: "_QuietFile", blocks: Blocks) -> None:
         for dim, coordinate in spec.coordinates.items():
             cube.createDimension(dim, len(coordinate.values))
             named = coordinate.values.dtype.kind == "U"
-            axis = cube.createVariable(dim, str if named else "f8", (dim,))
+            # zlib's checksum makes any reader refuse damaged numbers.
+            axis = cube.createVariable(dim, str if named else "f8", (dim,), zlib=not named)
             axis[:] = coordinate.values.astype(object if named else float)
             _describe(axis, {"long_name": coordinate.long_name})
             _describe(axis, {} if named else {"units": coordinate.units})

@@ -160,12 +160,12 @@ def read(text):
 
 
 def catalogued(name, lengths, diameters):
-    """A page of a catalogue, in whole kN and kN·m, at every fourth force."""
+    """A page of a catalogue, in kN and kN·m, at every fourth force."""
     materials = Materials(30, 3, "CA-50", "nbr6118:2026")
     axes = np.array(diameters, float), np.array(lengths, float)
     for key, values in page_values(size_named(name), materials, materials, *axes).items():
         values = np.array(values)[..., 1::4] if "M1d" in key else np.array(values)
-        decimals = 0 if "M1d" in key or "Nd" in key else 2
+        decimals = 1 if "M1d" in key or "Nd" in key else 2
         shown = (x if isinstance(x, str) else f"{x:.{decimals}f}" for x in values.flat)
         yield " ".join([key, *shown])
 

@@ -11,7 +11,7 @@ from contextlib import chdir
 from pathlib import Path
 
 import pytest
-from mutation_corpus import JUDGED, SCHEDULES, drawn, printed, read
+from mutation_corpus import CATALOGUES, JUDGED, SCHEDULES, drawn, printed, read
 from pytest import approx
 
 RECORD = Path(__file__).parent / "data" / "recorded-designs.txt"
@@ -19,6 +19,7 @@ GROUPS = [range(start, start + 2) for start in range(0, 90, 2)]
 DRAWINGS = RECORD.with_name("recorded-reports.txt")
 REPORTS = [[0, 1, 2], [3, 4], [5, 6, 7], [9, 10], [11, 12, 13], [16, 18], [19, 21, 22]]
 JUDGED_RECORD = RECORD.with_name("recorded-judged.txt")
+CATALOGUE_RECORD = RECORD.with_name("recorded-catalogues.txt")
 NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)")
 
 
@@ -60,7 +61,16 @@ def test_no_mark_of_a_report_moved(number):
         require_alike(found, line)
 
 
+@pytest.mark.parametrize("number", range(len(CATALOGUES)))
+def test_no_value_of_a_catalogue_moved(number):
+    recorded = CATALOGUE_RECORD.read_text("utf-8").split("\n\n")[number].splitlines()
+    for found, line in zip(CATALOGUES[number](), recorded, strict=True):
+        require_alike(found, line)
+
+
 if __name__ == "__main__":
+    pages = ("\n".join(page()) for page in CATALOGUES)
+    CATALOGUE_RECORD.write_text("\n\n".join(pages) + "\n", "utf-8")
     lines = [line for numbers in GROUPS for line in printed("record", numbers)]
     RECORD.write_text("\n".join(lines) + "\n", "utf-8")
     reports = ("\n".join(drawn("record", numbers)) for numbers in REPORTS)

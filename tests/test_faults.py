@@ -3,6 +3,7 @@
 import subprocess
 import sys
 
+import h5py
 import pytest
 from abacos import InputError, Lookup, open_cube
 from abacos.outputs import probing
@@ -30,15 +31,32 @@ def test_the_probe_of_systems_that_cannot_fork(small_cube, tmp_path):
     assert [probing._by_interpreter(str(path)) for path in (small_cube, cut)] == [True, False]
 
 
+def test_a_damaged_coordinate_is_not_read_as_another_number(small_cube, tmp_path):
+    with h5py.File(small_cube) as cube:
+        chunk = cube["nu"].id.get_chunk_info(0)
+    data = bytearray(small_cube.read_bytes())
+    data[chunk.byte_offset + chunk.size // 2] ^= 0x10
+    (path := tmp_path / "cube.nc").write_bytes(data)
+    with pytest.raises(InputError, match="damaged"):
+        open_cube(path)
+
+
+TABLE = 'write_table(pathlib.Path("a.xlsx"), ["a"], [[0.5]] * {}, False, dict(more=[["b"]]))'.format
+TEMPLATE = 'write_template("a.xlsx")'
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="it limits the size of files")
-@pytest.mark.parametrize(("rows", "room"), [(1, 3000), (5000, 3000), (200, 100)])
-def test_a_workbook_on_a_full_disk_prints_no_traceback(tmp_path, rows, room):
+@pytest.mark.parametrize(
+    ("call", "room"), [(TABLE(1), 3000), (TABLE(5000), 3000), (TABLE(200), 100), (TEMPLATE, 1000)]
+)
+def test_a_workbook_on_a_full_disk_prints_no_traceback(tmp_path, call, room):
     script = f"""
 import gc, pathlib, resource, openpyxl
 from abacos.base.tables import write_table
+from abacos.design.schedules.template import write_template
 resource.setrlimit(resource.RLIMIT_FSIZE, ({room}, {room}))
 try:
-    write_table(pathlib.Path("a.xlsx"), ["a"], [[0.5]] * {rows}, False, dict(more=[["b"]]))
+    {call}
 except OSError as error:
     print(error)
 gc.collect()

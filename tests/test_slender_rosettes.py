@@ -7,6 +7,7 @@ from abacos.kernels.column import BEYOND_SECTION, BUCKLED, INSTABILITY, RUPTURE
 from abacos.mechanics.biaxial import slender_rosettes as module
 from abacos.mechanics.biaxial.slender import Slenderness, slender_capacity
 from abacos.mechanics.biaxial.slender_rosettes import slender_rosettes
+from abacos.mechanics.columns.loaded import squash_load
 from columns import members, section
 from reference_column import Plane
 
@@ -48,6 +49,23 @@ def test_both_ways_agree_and_few_are_left_to_the_search(layout, fck, stiff, monk
     # Where both limit states come within the tolerance of each other, either may be named.
     assert (found.limit_state == states).mean() > 0.98
     assert sum(searched) < 0.11 * mu1.size
+
+
+@pytest.mark.parametrize("steel", ["CA-25", "CA-50"])
+def test_at_the_tips_of_the_envelope(steel):
+    ours, omega = section(steel=steel), np.repeat([0.0, 0.3], 6)
+    nu = squash_load(ours, omega) * np.tile([1, 1 - 1e-9, 1 - 1e-5, 0.995, 1e-3, 1e-7], 2)
+    lengths = Slenderness(np.full(12, 20.0), np.full(12, 25.0))
+    found = slender_rosettes(ours, omega, nu, lengths, ANGLES, True)
+    assert found.mu1 == pytest.approx(from_zero(ours, omega, nu, lengths, True)[0], abs=1e-4)
+
+
+def test_a_value_beyond_the_sections_own_is_searched_for(monkeypatch):
+    def too_high(section, deforming, factor, mesh, job, *room):
+        job.load[:] = 2
+
+    monkeypatch.setattr(module.rosette, "rosettes", too_high)
+    assert np.nanmax(slender_rosettes(section(), *population(10), ANGLES, True).mu1) < 1
 
 
 def test_a_column_does_not_depend_on_those_beside_it():

@@ -32,6 +32,8 @@ _SETTINGS: Any = {
     "savefig.facecolor": "white",
     "savefig.transparent": False,
     "svg.fonttype": "path",
+    # Hinted letters are wider than they were measured, and would run into a subscript.
+    "text.hinting": "no_hinting",
 }
 
 

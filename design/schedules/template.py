@@ -5,6 +5,7 @@ from pathlib import Path
 from ...base.errors import choose, refusal
 from ...base.files import PathLike, replacing, writable
 from ...base.phrases import Phrase, in_language
+from ...base.tables import save_workbook
 from ...mechanics.columns.methods import METHODS
 from ...sections.catalogue import CATALOGUE
 from ...sections.materials import CODES, DEFAULT_CODE
@@ -108,5 +109,5 @@ def write_template(output: PathLike, *, language: str = "pt") -> Path:
         sheet.add_data_validation(rule)
     target = writable(output)
     with replacing(target) as draft:
-        book.save(draft)
+        save_workbook(book, draft)
     return target

@@ -10,12 +10,15 @@ from ...sections.reinforced import Section
 from ...sections.symmetry import UPRIGHT, symmetries
 from ..whole_column.mesh import HALF
 from ..whole_column.solver import STANDS, Bending, deforming, push_of, solve
+from .capacity import biaxial_capacity
 from .slender import Slenderness, slender_capacity
 
 _FEWEST_ANGLES = 12
 """With fewer, there is little to gain from a neighbour."""
 _NEAR_AXIS = 0.05
 """Degrees. So near an axis, a column buckles sideways too abruptly for a neighbour to guide it."""
+_LEAST_MU = 1e-3
+"""At either tip of the envelope, the resisting curve shrinks to a point and has no tangent."""
 
 
 def slender_rosettes(
@@ -34,14 +37,15 @@ def slender_rosettes(
         unsettled[fallen] = False
 
         push = push_of(section, nu, np.array(lengths) / 2)
-        followed = np.flatnonzero(~fallen & push.any(axis=0))
+        on_axes = biaxial_capacity(section, omega, nu, np.array([[0.0, 90.0]]))
+        followed = np.flatnonzero(~fallen & push.any(axis=0) & (on_axes > _LEAST_MU).all(axis=1))
         columns = np.ascontiguousarray(np.vstack([omega, nu, push])[:, followed])
         middle = len(inside) // 2
         # Both halves go from the diagonal towards an axis, where the path is hardest to find.
         for half in (inside[middle:], inside[middle - 1 :: -1]):
             cells, part = np.ix_(followed, half), _follow(section, columns, angles[half], stiff)
             found.mu1[cells], found.limit_state[cells] = part
-            unsettled[cells] = np.isnan(part.mu1)
+            unsettled[cells] = ~(part.mu1 <= _box(on_axes[followed], angles[half]))
     at, angle = np.nonzero(unsettled)
     if len(at):
         some = Slenderness(lengths.h[at], lengths.b[at])
@@ -52,6 +56,12 @@ def slender_rosettes(
 
 def _unknown(columns: int, angles: int) -> Capacity:
     return Capacity(np.full((columns, angles), np.nan), np.zeros((columns, angles), np.int8))
+
+
+def _box(on_axes: Floats, angles: Floats) -> Floats:
+    """How far the rectangle around the section's curve reaches. No capacity lies outside it."""
+    radians = np.radians(angles)
+    return np.minimum(on_axes[:, :1] / np.cos(radians), on_axes[:, 1:] / np.sin(radians))
 
 
 def _is_mirrored_polygon(section: Section) -> bool:

@@ -12,7 +12,7 @@ from ...kernels import calls, whole_column
 from ...kernels.column import BEYOND_SECTION, BUCKLED, INSTABILITY, NOTHING, RUPTURE
 from ...kernels.packed import Floats, Outline
 from ...kernels.stations import Mesh
-from ...kernels.whole_column import FACTOR, OMEGA, PROFILE, STANDS, STATE, UNSETTLED
+from ...kernels.whole_column import FACTOR, OMEGA, PROFILE, PUSH, STANDS, STATE, UNSETTLED
 from ...sections.materials import GAMMA_F3
 from ...sections.reinforced import Section, stiffened
 from ..biaxial.capacity import biaxial_capacity, carried_at_centroid
@@ -22,9 +22,9 @@ from . import mesh as meshes
 
 HEIGHTS = meshes.WHOLE.heights
 """Where `Solution.moments` are given, from the base, at 0, to the top, at 1."""
-_LESS_STEEL = (1e-4, 3e-4)
+_NUDGES = (1e-4, 3e-4)
 """Very rarely, Newton's method cycles where a bar yields at the very load of failure. The case is
-then solved again with this share less of ω, which is within the tolerance."""
+then solved again with this share less of ω and more of λ², which is within the tolerance."""
 
 
 class Bending(NamedTuple):
@@ -220,10 +220,11 @@ def _one_position(
     results = np.empty((PROFILE + 2 * len(mesh.heights) * with_moments, table.shape[1]))
     column = (caged, outline, *deforming(outline, stiff), mesh)
     whole_column.solve(*column, table, meshes.room_for(mesh), results)
-    for share in _LESS_STEEL:
+    for share in _NUDGES:
         if len(again := np.flatnonzero(results[STATE] == UNSETTLED)):
             nudged, _, count = calls.case_table(*table[:, again])
             nudged[OMEGA] *= 1 - share
+            nudged[PUSH : PUSH + 2] *= 1 + share
             found = np.empty((len(results), nudged.shape[1]))
             whole_column.solve(*column, nudged, meshes.room_for(mesh), found)
             results[:, again] = found[:, :count]
