@@ -150,7 +150,7 @@ class Verification:
 
 
 def _worst(usage: Floats | list[float]) -> int:
-    """Of those that symmetry makes equal, the first, so that rounding cannot turn a printed sign."""
+    """The first of those that symmetry makes equal, so that rounding turns no printed sign."""
     usage = np.nan_to_num(usage, nan=np.inf, posinf=np.inf)
     return int(np.argmax(usage >= usage.max() * (1 - 1e-7)))
 
