@@ -151,8 +151,8 @@ class Verification:
 
 def _worst(usage: Floats | list[float]) -> int:
     """The first of those that symmetry makes equal, so that rounding turns no printed sign."""
-    usage = np.nan_to_num(usage, nan=np.inf, posinf=np.inf)
-    return int(np.argmax(usage >= usage.max() * (1 - 1e-7)))
+    known = np.where(np.isnan(usage), np.inf, usage)
+    return int(np.argmax(known >= known.max() * (1 - 1e-7)))
 
 
 def _as_arrays(check: Check) -> Any:

@@ -148,7 +148,7 @@ def _begin(walk: Any, shots: int, stride: float) -> None:
 
 @device
 def _start_straight(walk: Any, job: Rosettes, work: Lanework, lane: int) -> None:
-    direction, failure = job.directions[walk.direction], len(work.planes) - PLANE_ROWS
+    direction, failure = complex(job.directions[walk.direction]), len(work.planes) - PLANE_ROWS
     for row in range(CURVATURE):
         work.aim[row, lane] = job.columns[row, walk.column]
     for row in range(len(work.planes)):
@@ -226,7 +226,7 @@ def _next_step(walk: Any, point: _Point) -> _Step:
 def _steer(walk: Any, job: Rosettes, work: Lanework, lane: int) -> None:
     """Use a lane's shot, and aim its next one."""
     at = walk.direction
-    step = _next_step(walk, _on_path(work, lane, job.directions[at]))
+    step = _next_step(walk, _on_path(work, lane, complex(job.directions[at])))
     walk.shots_left -= 1
     settled = step.load > 0.0
     if not settled and walk.shots_left > 0:

@@ -175,6 +175,13 @@ def test_a_case_in_which_newton_cycles_lies_between_its_neighbours():
     assert found == pytest.approx((before + after) / 2, abs=1e-4)
 
 
+def test_a_column_at_its_very_buckling_load_carries_next_to_nothing():
+    # With so little steel, less of it does not move the case off the point where Newton cycles.
+    cross, planes = section("cross-0.4-2", 0.1, 0.1, 70, "CA-25"), Bending(90, 1, 0.25, -0.5)
+    found = solve(cross, 0.01, [0.399, 0.4001699823], (planes, Bending()), stiff=False)
+    assert 0 <= found.factor[1] < found.factor[0] < 0.002
+
+
 def test_a_case_that_does_not_converge_is_reported(monkeypatch):
     def gives_up(*arguments):
         arguments[-1][whole_column.STATE] = whole_column.UNSETTLED
