@@ -76,7 +76,7 @@ class Rosettes(NamedTuple):
     """Both are [column, angle], and are left alone where nothing is settled."""
 
 
-class _Point(NamedTuple):
+class _PathPoint(NamedTuple):
     """A shot, moved onto the path."""
 
     theta: complex
@@ -120,7 +120,7 @@ def _aim(work: Lanework, lane: int, theta: complex) -> None:
 
 
 @inline
-def _on_path(work: Lanework, lane: int, direction: complex) -> _Point:
+def _on_path(work: Lanework, lane: int, direction: complex) -> _PathPoint:
     shot, back = work.shot, direction.conjugate()
     # Turned back, a moment's real part is the load, and its imaginary part misses the direction.
     end, by_h = _pair(shot, END, lane) * back, _pair(shot, BY_H, lane) * back
@@ -137,7 +137,7 @@ def _on_path(work: Lanework, lane: int, direction: complex) -> _Point:
     doubt = (shot[DOUBT, lane] + abs(gain)) / tolerance + shot[CURVE_DOUBT, lane] / slack
     doubt += (abs(shift.real) / theta.real + abs(shift.imag) / theta.imag) / 0.005
     slope, rate = _dot(load_rate, ahead), _dot(usage_rate, ahead)
-    return _Point(theta + shift, ahead, end.real + gain, slope, usage, rate, tolerance, doubt)
+    return _PathPoint(theta + shift, ahead, end.real + gain, slope, usage, rate, tolerance, doubt)
 
 
 @inline
@@ -162,7 +162,7 @@ def _start_straight(walk: Any, job: Rosettes, work: Lanework, lane: int) -> None
 
 
 @inline
-def _keep(side: Any, point: _Point) -> None:
+def _keep(side: Any, point: _PathPoint) -> None:
     side.theta, side.load, side.slope = point.theta, point.load, point.slope
     side.ahead, side.usage, side.known = point.ahead, point.usage, True
 
@@ -176,7 +176,7 @@ class _Step(NamedTuple):
 
 
 @inline
-def _between(walk: Any, point: _Point) -> _Step:
+def _between(walk: Any, point: _PathPoint) -> _Step:
     """The path is concave, so its peak lies under the crossing of the tangents at both sides."""
     rising, falling = walk.rising, walk.falling
     chord = falling.theta - rising.theta
@@ -197,7 +197,7 @@ def _between(walk: Any, point: _Point) -> _Step:
 
 
 @inline
-def _next_step(walk: Any, point: _Point) -> _Step:
+def _next_step(walk: Any, point: _PathPoint) -> _Step:
     size, rises = _length(point.theta), point.slope > 0.0
     longest = 0.1 + 0.3 * size
     to_rupture = (_LIMIT - point.usage) / max(point.usage_rate, 1e-9)

@@ -69,7 +69,7 @@ def test_typesetting_knows_no_book():
 
 def test_no_private_attribute_is_read_from_another_folder():
     of_libraries = {"_replace", "_asdict", "_make", "_fields", "_exit", "_worksheet_path"}
-    of_libraries.add("_number_formats")
+    of_libraries |= {"_number_formats", "_finalize_dynamic_globals"}
     for layer in LAYERS:
         trees = [ast.parse(path.read_text("utf-8")) for path in (ROOT / layer).rglob("*.py")]
         nodes = [node for tree in trees for node in ast.walk(tree)]
