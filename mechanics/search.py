@@ -84,6 +84,8 @@ def crossing(excess: Excess, start: Bracket, known: Bracket, tolerance: Floats |
         with np.errstate(invalid="ignore", divide="ignore"):
             share = above[cases] / (above[cases] - below[cases])
         share = np.where(np.isfinite(share) & (lag[cases] < 3), share, 0.5)
+        # A straight excess would put the trial on the root, where rounding picks its side.
+        share += 1e-9
         margin = 0.5 * tolerance[cases] / np.abs(width)
         trial = fails[cases] + width * np.clip(share, margin, 1 - margin)
         found = excess(cases, trial)
