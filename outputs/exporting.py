@@ -16,7 +16,7 @@ from ..grids.family import Spec
 from ..mechanics.columns.methods import METHODS
 from ..sections.materials import USUAL_FACTORS
 from .opening import choose_name, open_cube, reading, spec_of
-from .plausible import damaged, require_possible, require_whole_index
+from .plausible import damaged, require_possible
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -87,7 +87,6 @@ def _require_sound(
     path: PathLike, spec: Spec, cube: "xr.Dataset", part: "xr.DataArray", chosen: dict[str, Any]
 ) -> None:
     name, found = str(part.name), {str(part.name): part.values}
-    require_whole_index(path, [name])
     flags = spec.variables[name].flags
     if flags and not ((part.values >= 0) & (part.values < len(flags))).all():
         raise damaged(path, f"{name} holds an unknown flag")

@@ -1,14 +1,11 @@
-"""What betrays a damaged cube without reading it whole: its index, and impossible values."""
+"""What betrays a damaged cube without reading it whole: values that no section can have."""
 
-import math
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Mapping
 
 import numpy as np
 
 from ..base.errors import InputError
 from ..base.files import PathLike
-from .hdf5 import h5py
 
 _SLACK = 0.02
 _FORCES_AND_MOMENTS = ("mu", "mu1", "boundary_mu", "mu_near_squash", "curve_mu", "trace_mu1")
@@ -35,24 +32,3 @@ def require_possible(path: PathLike, found: Mapping[str, np.ndarray], most_omega
             raise damaged(path, "mu1 is above the section's own capacity")
         if (np.isnan(first_order) & (capacity > _SLACK)).any():
             raise damaged(path, "mu1 is missing where the section has a capacity")
-
-
-def require_whole_index(path: PathLike, names: Iterable[str]) -> None:
-    """HDF5 keeps no checksum of its index of chunks, and a wrong entry reads as other values."""
-    if not h5py.is_hdf5(path):
-        return
-    with h5py.File(path) as file:
-        for name in names:
-            variable: Any = file[name]
-            if variable.chunks is None:
-                continue
-            entries = []
-            variable.id.chunk_iter(entries.append)
-            counts = [
-                -(-size // step) for size, step in zip(variable.shape, variable.chunks, strict=True)
-            ]
-            corners = [entry.chunk_offset for entry in entries]
-            places = {entry.byte_offset for entry in entries if not entry.filter_mask}
-            is_whole = len(set(corners)) == len(places) == math.prod(counts) == len(entries)
-            if not (is_whole and (np.array(corners) < variable.shape).all()):
-                raise damaged(path, f"the index of {name} is broken")

@@ -14,7 +14,9 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.files import PathLike
+from .chunk_index import with_broken_index
 from .hdf5 import h5py
+from .plausible import damaged
 
 _PROCESSOR_SECONDS = 3
 """The structure of a sound cube takes a small part of a second."""
@@ -30,6 +32,20 @@ def require_readable(path: PathLike) -> None:
     identity = (found.st_ino, found.st_size, found.st_mtime_ns, found.st_ctime_ns)
     if not _is_readable(os.path.abspath(path), identity):
         raise InputError(f"{path}: not an abacos cube: not NetCDF, or damaged")
+    if fault := _fault_of_index(os.path.abspath(path), identity):
+        raise damaged(path, fault)
+
+
+@lru_cache(maxsize=256)
+def _fault_of_index(path: str, _identity: tuple[int, ...]) -> str | None:
+    """Outside the other process, as its time grows with the size of a sound cube."""
+    try:
+        name = with_broken_index(path)
+    except (BlockingIOError, PermissionError):
+        return None  # The reader will say so.
+    except (OSError, RuntimeError) as error:
+        return str(error)
+    return name and f"the index of {name} is broken"
 
 
 @lru_cache(maxsize=256)

@@ -14,7 +14,7 @@ from ..kernels.packed import Floats
 from ..sections.catalogue import other_sense
 from .arrays import Arrays
 from .opening import reading
-from .plausible import require_possible, require_whole_index
+from .plausible import require_possible
 
 
 class Source(NamedTuple):
@@ -60,8 +60,6 @@ class GrowingSlice:
 
     def __init__(self, cube: Arrays, path: str, source: Source) -> None:
         self._cube, self._path, self._source = cube, path, source
-        with reading(path):
-            require_whole_index(path, {source.moment, source.end})
         self._ranges: dict[str, slice] = {}
         self._table: ChartTable | None = None
         self._loading = threading.Lock()

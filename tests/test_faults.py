@@ -1,8 +1,11 @@
 """A damaged cube and a full disk end in a plain message."""
 
+import shutil
+import struct
 import subprocess
 import sys
 
+import h5netcdf
 import h5py
 import pytest
 from abacos import InputError, Lookup, open_cube
@@ -39,6 +42,32 @@ def test_a_damaged_coordinate_is_not_read_as_another_number(small_cube, tmp_path
     (path := tmp_path / "cube.nc").write_bytes(data)
     with pytest.raises(InputError, match="damaged"):
         open_cube(path)
+
+
+@pytest.mark.parametrize("name", ["mu1", "nu_max", "nu"])
+def test_chunks_that_the_index_lists_but_cannot_find_are_not_read_as_nan(
+    small_cube, tmp_path, name
+):
+    with h5py.File(small_cube) as cube:
+        chunks, rank = cube[name].id, cube[name].ndim
+        last = chunks.get_chunk_info(chunks.get_num_chunks() - 1)
+    data = bytearray(small_cube.read_bytes())
+    # After the last chunk's address comes the key that bounds the search.
+    entry = struct.pack(f"<{rank + 2}Q", *last.chunk_offset, 0, last.byte_offset)
+    start = data.index(entry) + len(entry)
+    data[start : start + 8 * (rank + 2)] = bytes(8 * (rank + 2))
+    (path := tmp_path / "cube.nc").write_bytes(data)
+    for opener in (open_cube, Lookup):
+        with pytest.raises(InputError, match=f"the index of {name} is broken"):
+            opener(path)
+
+
+def test_a_variable_that_another_tool_left_unfilled_is_no_damage(small_cube, tmp_path):
+    path = shutil.copy(small_cube, tmp_path)
+    with h5netcdf.File(path, "r+") as cube:
+        cube.create_variable("remark", ("nu",), "f4", chunks=(1,), fillvalue=-1)[0] = 7
+    with open_cube(path) as cube:
+        assert cube["remark"].count() == 1
 
 
 TABLE = 'write_table(pathlib.Path("a.xlsx"), ["a"], [[0.5]] * {}, False, dict(more=[["b"]]))'.format

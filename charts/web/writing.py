@@ -23,7 +23,6 @@ from ...outputs.arrays import Arrays
 from ...outputs.catalogue import verified
 from ...outputs.journal import open_journal
 from ...outputs.opening import open_cube, reading, spec_of
-from ...outputs.plausible import require_whole_index
 from ...outputs.slices import source_of
 from ..assembly.book import book_of
 from .catalogue import catalogue_manifest, catalogue_pages
@@ -180,7 +179,6 @@ def _slabs(path: Path, spec: SiteSpec) -> Iterator[tuple[str, str]]:
     choices = (laws, spec.grid.steels, spec.values("layout").tolist(), method_names(spec))
     outer = [dim for dim in OUTER if dim in spec.sizes]
     with closing(Arrays(path)) as cube, reading(path):
-        require_whole_index(path, {"mu", "mu1", "limit_state"}.intersection(cube.variables))
         for chosen in product(*map(enumerate, choices)):
             numbers, (concrete, steel, layout, method) = zip(*chosen, strict=True)
             names = {"concrete": concrete, "steel": steel, "layout": layout}
