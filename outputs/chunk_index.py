@@ -37,6 +37,7 @@ def _is_whole(variable: Any) -> bool:
     places = {entry.byte_offset for entry in entries if not entry.filter_mask}
     return (
         len(set(corners)) == len(places) == math.prod(counts) == len(entries)
+        and None not in corners
         and bool((np.array(corners) < variable.shape).all())
         and all(_is_found(variable, corner) for corner in corners)
     )

@@ -45,8 +45,9 @@ def test_a_damaged_coordinate_is_not_read_as_another_number(small_cube, tmp_path
 
 
 @pytest.mark.parametrize("name", ["mu1", "nu_max", "nu"])
+@pytest.mark.parametrize("part", ["key", "address"])
 def test_chunks_that_the_index_lists_but_cannot_find_are_not_read_as_nan(
-    small_cube, tmp_path, name
+    small_cube, tmp_path, name, part
 ):
     with h5py.File(small_cube) as cube:
         chunks, rank = cube[name].id, cube[name].ndim
@@ -55,7 +56,10 @@ def test_chunks_that_the_index_lists_but_cannot_find_are_not_read_as_nan(
     # After the last chunk's address comes the key that bounds the search.
     entry = struct.pack(f"<{rank + 2}Q", *last.chunk_offset, 0, last.byte_offset)
     start = data.index(entry) + len(entry)
-    data[start : start + 8 * (rank + 2)] = bytes(8 * (rank + 2))
+    if part == "key":
+        data[start : start + len(entry)] = bytes(len(entry))
+    else:
+        data[start - 8 : start] = b"\xff" * 8
     (path := tmp_path / "cube.nc").write_bytes(data)
     for opener in (open_cube, Lookup):
         with pytest.raises(InputError, match=f"the index of {name} is broken"):
