@@ -27,7 +27,7 @@ from pathlib import Path
 
 from mutating import planting, trials
 from mutating.children import in_parallel, tracing
-from mutating.judging import HARMFUL, HARMLESS, KILLED, Budget, Judge
+from mutating.judging import HARMFUL, HARMLESS, KILLED, NEAR, Budget, Judge
 from mutating.mutants import mutants
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -118,7 +118,7 @@ def run(paths, tests, workers, budget, log):
             import_module(name)
         counts = trials.with_tests(tests, judge_all)
     print(f"{counts.total()} mutants in {time.monotonic() - start:.0f} s")
-    for verdict in (KILLED, HARMLESS, HARMFUL):
+    for verdict in (KILLED, HARMLESS, NEAR, HARMFUL):
         print(f"  {verdict}: {counts[verdict]}")
     return int(counts[HARMFUL] > 0)
 

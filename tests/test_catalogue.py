@@ -16,6 +16,8 @@ from abacos import InputError, lightest_cage
 from abacos.charts.assembly.book import book_of
 from abacos.charts.catalogue.selector import PrintedPage
 from abacos.design.catalogue import limits
+from abacos.design.catalogue.ladder import ladder_of
+from abacos.design.catalogue.sizes import Materials, size_named
 from abacos.design.rules import listing
 from abacos.design.rules.rule import Rule
 from abacos.outputs.catalogue import CataloguePage
@@ -94,6 +96,28 @@ def test_the_ladder_rises_by_about_a_quarter_to_four_percent(cube):
     assert 35 < areas[-1] <= 40
     assert all(1.12 <= b / a <= 1.35 for a, b in pairwise(areas))
     assert set(cube["bar_layout"].sel(section="20x50").str[:7].values) == {"rect-2x", ""}
+
+
+def test_the_ladder_stops_at_the_largest_bar_that_is_lapped():
+    rungs = ladder_of(size_named("d80"), Materials(30, 4, "CA-50", "nbr6118:2026"), [32, 40])
+    assert {rung.bar_diameter for rung in rungs} == {32}
+
+
+def test_a_sizes_area_and_printed_name():
+    sizes = [size_named("20x50"), size_named("d40")]
+    assert [size.area for size in sizes] == approx([1000, 1256.64], abs=0.01)
+    assert [size.printed for size in sizes] == ["20 × 50", "Ø40"]
+
+
+def test_what_is_kept_in_hand(cube, tmp_path):
+    """0.05% of a force, and 0.4% of the peak of a curve that bulges outwards."""
+    at = cube.sel(section="d40", concrete="C30", le=280).isel(cage=0)
+    capped = float(at["As_bars"]) * 50 / 1.15 / 0.15
+    assert float(at["Nd_max"]) == approx(0.9995 * capped, rel=2e-5)
+    stocky = computed(tmp_path, sections="40x40", le=200).isel(cage=0).sel(plane="h")
+    stored, safe = stocky["M1d_max"].values.ravel(), stocky["reading_M1d"].values[0, 0, 0]
+    assert (stored - safe)[8] == approx(0.004 * stored.max(), rel=1e-3)
+    assert float(cube["force_ratio"][0]) == 1e-4
 
 
 def test_a_cages_figures_are_those_of_design(cube):
@@ -225,6 +249,7 @@ def test_a_length_that_the_code_refuses_keeps_only_light_loads(tmp_path):
         ({"sections": "12x40"}, "below 14 cm"),
         ({"sections": "0.2x0.5"}, "whole cm"),
         ({"sections": "200x501"}, "at most 500"),
+        ({"sections": "501x200"}, "at most 500"),
         ({"cover": 30}, "grid.cover"),
         ({"le": 2.8}, "grid.le"),
         ({"le": {"start": 200, "stop": 600, "step": 1}}, "at most 40"),

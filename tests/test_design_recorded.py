@@ -5,14 +5,13 @@ After a deliberate change, record them again and read the difference:
     python tests/test_design_recorded.py
 """
 
-import re
 import tempfile
 from contextlib import chdir
 from pathlib import Path
 
 import pytest
+from alike import require_alike
 from mutation_corpus import CATALOGUES, JUDGED, SCHEDULES, drawn, printed, read
-from pytest import approx
 
 RECORD = Path(__file__).parent / "data" / "recorded-designs.txt"
 GROUPS = [range(start, start + 2) for start in range(0, 90, 2)]
@@ -20,18 +19,6 @@ DRAWINGS = RECORD.with_name("recorded-reports.txt")
 REPORTS = [[0, 1, 2], [3, 4], [5, 6, 7], [9, 10], [11, 12, 13], [16, 18], [19, 21, 22]]
 JUDGED_RECORD = RECORD.with_name("recorded-judged.txt")
 CATALOGUE_RECORD = RECORD.with_name("recorded-catalogues.txt")
-NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)")
-
-
-def require_alike(found, recorded):
-    """Another processor may round a last decimal the other way, or stop a solver a step apart."""
-    ours, theirs = NUMBER.split(found), NUMBER.split(recorded)
-    assert ours[::2] == theirs[::2]
-    for one, other in zip(ours[1::2], theirs[1::2], strict=True):
-        one, other = one.replace(",", "."), other.replace(",", ".")
-        assert len(one.partition(".")[2]) == len(other.partition(".")[2])
-        last_digit = 1.01 * 10.0 ** -len(other.partition(".")[2]) if "." in other else 0
-        assert float(one) == approx(float(other), abs=last_digit, rel=1e-3)
 
 
 @pytest.mark.parametrize("numbers", GROUPS, ids=lambda numbers: str(numbers[0]))

@@ -12,6 +12,7 @@ from .children import allow, in_child, in_parallel, tracing
 from .trials import PASSED, Trace
 
 KILLED, HARMFUL, HARMLESS = "killed", "changes a result", "changes no result of the corpus"
+NEAR = "moves a catalogue within its tolerance"
 _IMPORT_SECONDS = 10
 
 
@@ -100,8 +101,10 @@ class Judge:
         if not pieces or in_child(self._compare, plan, pieces):
             return HARMLESS, len(names), len(quick)
         faced = self._within(names, self.budget.slow)
-        killed = self._kill(mutant, plan, faced[len(quick) :])
-        return KILLED if killed else HARMFUL, len(names), len(faced)
+        if self._kill(mutant, plan, faced[len(quick) :]):
+            return KILLED, 0, 0
+        is_near = in_child(self._compare, plan, pieces, trials.only_searches_moved) is True
+        return NEAR if is_near else HARMFUL, len(names), len(faced)
 
     def _candidates(self, mutant, afresh):
         """The tests that may notice it, with the most kills to expect in a second first."""
@@ -155,6 +158,6 @@ class Judge:
         allow(_IMPORT_SECONDS)
         trials.with_tests(dict.fromkeys(self.items[name].path for name in names), run)
 
-    def _compare(self, plan, pieces):
+    def _compare(self, plan, pieces, compare=trials.compare_corpus):
         self._plant(*plan)
-        return trials.compare_corpus({piece: self.corpus[piece] for piece in pieces})
+        return compare({piece: self.corpus[piece] for piece in pieces})

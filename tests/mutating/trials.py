@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import pytest
 from _pytest.runner import runtestprotocol
+from alike import require_alike
 from hypothesis import Phase, settings
 
 from .children import allow, leave, leave_at_a_new_process, tracing
@@ -81,6 +82,23 @@ def compare_corpus(traces):
     for piece, expected in traces.items():
         allow(expected.seconds)
         if results_of(piece) != expected.outcome:
+            return False
+    return True
+
+
+def only_searches_moved(traces):
+    """A catalogue's values are found to 0.1%, so another first guess may change a last digit."""
+    corpus = import_module(CORPUS)
+    for piece, expected in traces.items():
+        allow(expected.seconds)
+        found = results_of(piece)
+        if found == expected.outcome:
+            continue
+        if corpus.pieces()[piece] not in corpus.CATALOGUES:
+            return False
+        try:
+            require_alike(" ".join(found), " ".join(expected.outcome))
+        except AssertionError:
             return False
     return True
 
