@@ -1,5 +1,6 @@
 """The command that designs real columns."""
 
+import gc
 import re
 from inspect import Parameter, Signature, signature
 from pathlib import Path
@@ -7,7 +8,6 @@ from typing import Annotated, Any
 
 from typer import Argument, Exit, Option
 
-from ..base.collector import collector_paused
 from ..base.errors import choose, refusal
 from ..base.phrases import Phrase, in_language
 from ..design.fields import FIELDS, Field
@@ -51,7 +51,6 @@ def _with_field_flags(command: Any) -> Any:
 
 @app.command()
 @_with_field_flags
-@collector_paused()
 def design(
     schedule: Annotated[
         Path | None, Argument(help="CSV or XLSX. Or give one column by flags.")
@@ -89,6 +88,8 @@ def design(
     **fields: str | None,
 ) -> None:
     """Design real columns to NBR 6118. With a schedule, a column's flags fill in its rows."""
+    # For good, as the process ends here: after a mere pause it would walk all that was made.
+    gc.disable()
     from ..base.files import refuse_overwrite
     from ..design import design_schedule, write_designs, write_summary, write_template
     from ..design.schedules.schedule import design_typed

@@ -13,6 +13,8 @@ from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 
 _LAST_TRIED = (0, 68)
+_NEEDLESS = {"InlineClosureLikes", "InlineOverloads", "NopythonRewrites"}
+"""Kernels have no closures and no expressions of arrays, and LLVM does their inlining."""
 
 
 class _LinkedOnly(JITCodeLibrary):
@@ -33,7 +35,10 @@ class _LinkingCompiler(Compiler):
     def define_pipelines(self) -> Any:
         state: Any = self.state
         state.library = _LinkedOnly(state.targetctx.codegen(), state.func_id.func_qualname)
-        return super().define_pipelines()
+        (pipeline,) = super().define_pipelines()
+        pipeline.passes = [each for each in pipeline.passes if each[0].__name__ not in _NEEDLESS]
+        pipeline.finalize()
+        return [pipeline]
 
 
 INNER_COMPILER = _LinkingCompiler if numba.version_info.short <= _LAST_TRIED else Compiler
