@@ -155,7 +155,8 @@ def verdict_on(
     return OK
 
 
-@device
+# As calls that copy the table, this and the next took three quarters of a lookup's time.
+@inline
 def _least_omega(
     table: ChartTable, around: Corners, at_nu: Place, nu: float, mu1: float
 ) -> tuple[float, int]:
@@ -194,7 +195,7 @@ def _least_omega(
     return np.nan, verdict
 
 
-@device
+@inline
 def _blended_omega(table: ChartTable, around: Corners, at_nu: Place, mu1: float) -> float:
     """Infinite where some corner has none, even a little past the last curve."""
     total = 0.0
