@@ -26,7 +26,8 @@ def _own(file: Any) -> list[tuple[str, Any]]:
 
 
 def _is_axis(variable: Any) -> bool:
-    return variable.is_scale and "long_name" in variable.attrs
+    """By its attribute: `is_scale` fails where netCDF4 has loaded the same HDF5 first."""
+    return "CLASS" in variable.attrs and "long_name" in variable.attrs
 
 
 def _is_whole(variable: Any) -> bool:
